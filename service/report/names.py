@@ -2,6 +2,7 @@
 
 # Whole identifiers. Any other is read word by word.
 NAMES = {
+    "axial_with_shear": "axial force with shear",
     "bending_shear": "bending with shear",
     "c2": "C2",
     "c3": "C3",

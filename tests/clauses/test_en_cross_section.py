@@ -162,6 +162,26 @@ def test_a_rolled_i_loses_its_whole_shear_area_to_an_axial_force():
     assert interaction(result) == approx(1)
 
 
+@pytest.mark.parametrize("force", ["tension", "compression"])
+@pytest.mark.parametrize("moment", ["moment_major", "moment_minor"])
+def test_a_small_moment_does_not_hide_the_axial_force_beside_a_high_shear(force, moment):
+    A = tabulated("HE 300 B", "N-mm").A
+    Av = A - 2 * 300 * 19 + 65 * 19
+    loads = {force: 0.95 * FY * (A - 0.64 * Av), "shear_major": 0.9 * Av * TAU, moment: 1e3}
+    result = member("HE 300 B", loads=loads, length=100)
+    assert (result["governing"], result["utilization"]) == ("axial_with_shear", approx(0.95))
+
+
+@pytest.mark.parametrize(("share", "warns"), [(0.5, False), (0.95, True), (1.7, False)])
+def test_a_pass_that_needs_the_major_moment_for_its_class_is_named(share, warns):
+    """The web is class 4 under N and Mz, so the elastic modulus fails from 0.9 of Wel. The plastic one is 1.56 Wel."""
+    p = tabulated("IPE 500", "N-mm")
+    loads = {"compression": 0.1 * p.A * FY, "moment_minor": share * p.Sy * FY}
+    result = member("IPE 500", loads=loads | {"moment_major": 1e3}, length=100)
+    assert ("class_needs_major_moment" in warning_codes(result)) == warns
+    assert (result["passed"] and not member("IPE 500", loads=loads, length=100)["passed"]) == warns
+
+
 def test_a_round_tube_loses_strength_to_the_resultant_shear():
     ring, V = {"shape": "chs", "diameter": 200, "thickness": 10}, 0.75 * 3800 * TAU
     result = braced(ring, moment_major=FY * (200**3 - 180**3) / 6, shear_major=0.6 * V, shear_minor=0.8 * V)

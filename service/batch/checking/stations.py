@@ -14,7 +14,7 @@ from service.loads import ACTIONS, Loads
 from service.quantities import QuantityError, parse_number, parse_quantity
 from service.units import FOOT, INCH, LENGTH
 
-_AT_A_STATION = ("section_interaction", "shear_", "torsion_", "bending_and_")
+_AT_A_STATION = ("section_interaction", "axial_with_shear", "shear_", "torsion_", "bending_and_")
 _PRINTED = 0.005  # of the length or the peak, as programs print few digits
 _LEAST_COVER = 0.75  # of the length: stations may run only between the faces of the supports
 _BARE_STATIONS = (1.0, 10.0, 1000.0, INCH, FOOT)

@@ -17,12 +17,14 @@ from service.codes.en_1993_2005.plastic_interaction import (
 from service.codes.en_1993_2005.section import DesignSection, axial_resistance, major_state, moment_resistance
 from service.codes.en_1993_2005.shear_reduction import WHOLE, Remaining
 from service.codes.shared.plate_stresses import is_symmetric_in_depth
-from service.columns import max, sqrt
+from service.columns import in_any_row, max, sqrt, where
 from service.comparisons import at_least
 from service.loads import Loads
 from service.sections.shapes import Box
 from service.trace import Trace, cited_as, formula
 from service.units import Force, Moment
+
+_HEADING = "Cross-section under combined actions"
 
 
 class Interaction(NamedTuple):
@@ -138,7 +140,7 @@ def _clause(loads: Loads, number: int, left: Remaining) -> str:
 def section_check(design: DesignSection, loads: Loads, number: int, left: Remaining) -> Check:
     """Axial force and moments on what shear leaves of the section."""
     rule = INTERACTIONS.of(design.kind)
-    trace = design.trace.about("Cross-section under combined actions")
+    trace = design.trace.about(_HEADING)
     plastic = rule.plastic if number <= 2 and loads.interact else None
     if plastic and not rule.fits_plastic(design.shape):
         plastic = None
@@ -155,6 +157,16 @@ def section_check(design: DesignSection, loads: Loads, number: int, left: Remain
             totals.append(rule.added(trace, n, m_y, m_z))
     clause = "6.2.1(7)" if rule.plastic is None and left is WHOLE else _clause(loads, number, left)
     return Check.of_sum("section_interaction", clause, max(*totals))
+
+
+def axial_with_shear_checks(design: DesignSection, loads: Loads, number: int, left: Remaining) -> list[Check]:
+    """6.2.10 for the axial force itself. The plastic formulas give only the moments' use of what that force leaves."""
+    is_plastic = number <= 2 and fits_plastic_formulas(design)
+    is_weakened = left.axial < 1
+    if not (is_plastic and in_any_row(is_weakened) and loads.interact):
+        return []
+    n = _axial_ratio(design, loads, number, left, design.trace.about(_HEADING))
+    return [Check.of_sum("axial_with_shear", "6.2.10", where(is_weakened, n, 0.0))]
 
 
 def _usage(

@@ -110,6 +110,16 @@ def warnings(member: Member, design: DesignSection, loads: Loads, flange_induced
     return notices + _interaction_warnings(design, loads) + shape_warnings(member, design, loads)
 
 
+def class_needs_major_moment(number: int, utilization: float) -> Notice:
+    """For a member that passes, and would fail in the worse class `number` that it has without its major moment."""
+    message = (
+        f"The pass relies on the major moment, which puts part of the web in tension when the section yields. Without "
+        f"that moment the section is class {number}, and its utilization is {utilization:.3f}. Check that the "
+        "compression and the minor moment cannot act without it."
+    )
+    return Notice("class_needs_major_moment", message)
+
+
 def default_c3(member: Member, design: DesignSection, loads: Loads, gradient: Gradient) -> Findings:
     """The C3 that unequal flanges took, if none was given, and a warning where that may be too high."""
     given = member.options.given

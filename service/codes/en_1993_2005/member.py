@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from scipy.optimize import brentq
 
-from service.codes.base.checks import Check, LimitState
+from service.codes.base.checks import Check, LimitState, governing_of
 from service.codes.base.effective_section import State
 from service.codes.base.findings import Findings
 from service.codes.base.options import Options
@@ -13,7 +13,7 @@ from service.codes.base.rules import Case, Rule, kept
 from service.codes.base.tables import ByShape
 from service.codes.en_1993_2005 import findings
 from service.codes.en_1993_2005.angle_section import AngleSection
-from service.codes.en_1993_2005.combined import section_check
+from service.codes.en_1993_2005.combined import axial_with_shear_checks, section_check
 from service.codes.en_1993_2005.equivalent_moment import LEAST_CM
 from service.codes.en_1993_2005.girder import FlangesAndWebs, webs_of
 from service.codes.en_1993_2005.member_stability import StabilityRules
@@ -34,6 +34,8 @@ from service.codes.en_1993_2005.torsion import torsion_states
 from service.codes.en_1993_2005.torsion_checks import torsion_checks
 from service.codes.shared.round_tubes import resultant_shear_check
 from service.columns import max, min
+from service.comparisons import FULLY_USED
+from service.errors import Notice
 from service.loads import Loads
 from service.trace import NO_TRACE
 from service.units import FORCE
@@ -80,6 +82,8 @@ class EurocodeRules(StabilityRules):
         flange_induced = self._flange_induced_check(loads.hogging) if loads.moment_major else None
         if flange_induced:
             checks.append(flange_induced)
+        if left is not WHOLE:
+            checks += axial_with_shear_checks(design, loads, number, left)
         return checks + design.stiffener_checks(loads)
 
     def _shear_checks(self, loads: Loads) -> list[Check]:
@@ -124,10 +128,31 @@ class EurocodeRules(StabilityRules):
         web_buckles = webs_of(design) is not None and self._shear(True).can_buckle
         return Findings(
             not_checked=findings.not_checked(member, design, loads, web_buckles),
-            warnings=[*warnings, *c3.warnings],
+            warnings=[*warnings, *self._class_warnings(loads), *c3.warnings],
             parameters=[c1, *findings.parameters(design, factors, self._curves), *c3.parameters],
             classification=findings.classification(design, loads),
         )
+
+    def _class_warnings(self, loads: Loads) -> list[Notice]:
+        """Table 5.2 lets any major moment, however small, lift a compressed web's class. Says so if that decides."""
+        if not (loads.compression and loads.moment_major and loads.moment_minor):
+            return []
+        unrecorded = self._unrecorded()
+        design = unrecorded._design
+        if design.class_alone("compression") <= 2:
+            return []
+        unbent = loads._replace(moment_major=0.0, moment_diagram=())
+        number = design.class_under(unbent, best=2)
+        if number <= design.class_under(loads, best=2):
+            return []
+        utilization, _ = governing_of(unrecorded.checks(unbent))
+        if utilization <= FULLY_USED or governing_of(unrecorded.checks(loads))[0] > FULLY_USED:
+            return []
+        return [findings.class_needs_major_moment(number, utilization)]
+
+    def _unrecorded(self) -> "EurocodeRules":
+        """The same rules, for trials that are no part of the working."""
+        return type(self)(self.member, NO_TRACE) if self.trace.recording else self
 
     def gradient_from(self, diagram: tuple[float, ...]) -> float:
         return derived_c1(self._design, diagram)
@@ -151,7 +176,7 @@ class EurocodeRules(StabilityRules):
 
     def _with_centroid_shift(self, ceiling: float) -> LimitState:
         """The force at which N·eN, with no other moment, uses up the interactions."""
-        unrecorded = type(self)(self.member, NO_TRACE) if self.trace.recording else self
+        unrecorded = self._unrecorded()
 
         def excess(force: float) -> float:
             loads = Loads(compression=force)
