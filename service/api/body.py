@@ -25,16 +25,23 @@ def read_body(limits: Limits, limit: str = "body_bytes") -> bytes:
     length = request.content_length or 0
     if length > most:
         raise _too_large("The body", most, limit)
-    encodings = set(map(str.strip, request.environ.get("HTTP_CONTENT_ENCODING", "").lower().split(",")))
-    if not encodings.isdisjoint(_OTHER_PACKINGS):
-        raise Problem(415, "unsupported_encoding", "Content-Encoding: send the body as it is, or packed with gzip.")
+    encoding = request.environ.get("HTTP_CONTENT_ENCODING")
+    is_packed = encoding and _names_gzip(encoding)
     body = _joined(_arriving(length), "The body", most, limit)
     if len(body) < length:
         raise _unreadable("The body ends before its Content-Length")
     VISIT.get().wait_to_calculate()
-    if body.startswith(_GZIP_START) or not encodings.isdisjoint(_GZIP):
+    if is_packed or body.startswith(_GZIP_START):
         return _joined(_unpacked(body), "The body, once unpacked,", most, limit)
     return body
+
+
+def _names_gzip(content_encoding: str) -> bool:
+    """Refuses any other packing."""
+    encodings = set(map(str.strip, content_encoding.lower().split(",")))
+    if not encodings.isdisjoint(_OTHER_PACKINGS):
+        raise Problem(415, "unsupported_encoding", "Content-Encoding: send the body as it is, or packed with gzip.")
+    return not encodings.isdisjoint(_GZIP)
 
 
 def _joined(pieces: Iterator[bytes], subject: str, most: int, limit: str) -> bytes:

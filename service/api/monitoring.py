@@ -2,6 +2,7 @@
 
 import logging
 import os
+import random
 import re
 import time
 import traceback
@@ -99,7 +100,7 @@ class Monitored:
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         started = time.perf_counter()
         offered = environ.get("HTTP_X_REQUEST_ID", "")
-        request_id = offered if _USABLE_ID.fullmatch(offered) else os.urandom(12).hex()
+        request_id = offered if _USABLE_ID.fullmatch(offered) else random.randbytes(12).hex()  # an id is no secret
 
         def start(status: str, headers: list[tuple[str, str]], *error: Any) -> Any:
             seconds = time.perf_counter() - started

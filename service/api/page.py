@@ -5,7 +5,7 @@ import re
 from base64 import b64encode
 from pathlib import Path
 
-from flask import Blueprint, Flask, Response, abort, request
+from flask import Blueprint, Flask, Response, abort, after_this_request, request
 
 _FILES = {file.name: file for file in (Path(__file__).parent / "static").iterdir() if file.is_file()}
 # Stated here because Windows may call a script plain text, which a browser will not run.
@@ -47,23 +47,22 @@ def _asset(name: str) -> Response:
     return _file_response(_FILES[name], _ASSET_POLICY)
 
 
+def _vary_by_accept(response: Response) -> Response:
+    response.vary.add("Accept")
+    return response
+
+
 @blueprint.before_app_request
 def _page_for_browsers() -> Response | None:
-    if request.path != "/" or request.method not in ("GET", "HEAD"):
+    if request.path != "/":
         return None
+    after_this_request(_vary_by_accept)
     accepted = request.accept_mimetypes
     # Java's own client prefers text/html unless it is told otherwise.
     is_java = request.user_agent.string.startswith("Java/")
-    if is_java or accepted["text/html"] <= accepted["application/json"]:
+    if request.method not in ("GET", "HEAD") or is_java or accepted["text/html"] <= accepted["application/json"]:
         return None
     return _file_response(_FILES[_PAGE], _PAGE_POLICY)
-
-
-@blueprint.after_app_request
-def _vary_by_accept(response: Response) -> Response:
-    if request.path == "/":
-        response.vary.add("Accept")
-    return response
 
 
 def publish_page(app: Flask) -> None:

@@ -1,8 +1,11 @@
 """The values that a result rests on, each with its origin."""
 
+from collections.abc import Sequence
+
 from service.codes.base.code import Code
 from service.codes.base.findings import Parameter
 from service.codes.base.member import Lengths, Web
+from service.codes.base.memory import kept
 from service.codes.base.options import Options
 from service.materials import Material, MaterialSpec
 from service.units import LENGTH, RATIO, STRESS
@@ -15,6 +18,11 @@ _WHEN_HOGGING = {**_BUCKLING, "unbraced_length_bottom": "unbraced_bottom"}
 
 def option_parameters(code: Code, options: Options) -> list[Parameter]:
     """Each of the code's options that has a value, with where that value came from."""
+    return list(_option_parameters(options, code))
+
+
+@kept
+def _option_parameters(options: Options, code: Code) -> Sequence[Parameter]:
     return [
         Parameter(
             option.name,

@@ -81,9 +81,14 @@ class OptionsField(Input):
         return resolve(all_options_schema())
 
 
+@cache
+def _default_options(code_id: str) -> Options:
+    return Options.of(CODES[code_id].options, {})
+
+
 def options_of(data: dict[str, Any]) -> Options:
     """A request's options, or its code's defaults if it has none."""
-    return data.get("options") or Options.of(data["code"].options, {})
+    return data.get("options") or _default_options(data["code"].id)
 
 
 class MaterialSchema(RequestSchema):

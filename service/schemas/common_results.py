@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
+from service.codes.base.checks import Check
 from service.design.evidence.subjects import of_checks
 from service.errors import Notice
 from service.schemas.evidence import Evidence
-from service.schemas.results import Computed, Many, Number, Part, ResultSchema, Truth, UnitLabel, Words
+from service.schemas.results import Computed, Many, Number, Part, ResultSchema, Truth, UnitLabel, Words, Write
 from service.trace import Step, Term
-from service.units import LENGTH, RATIO, REPORTED_DIMENSIONS, STRESS, UnitSystem
+from service.units import LENGTH, RATIO, REPORTED_DIMENSIONS, STRESS, UnitSystem, rounded
 
 _TEXT_BY_NAME = {"type": "object", "additionalProperties": {"type": "string"}}
 
@@ -33,6 +34,23 @@ class CheckSchema(ResultSchema):
     utilization = Number(RATIO, "Demand over resistance.")
     passed = Truth("Whether the utilization is at most 1.")
     evidence = Evidence(of_checks)
+
+    def planned_writer(self, units: UnitSystem) -> Write:
+        """Checks are most of an answer, and are written in half the time when spelt out."""
+
+        def write(check: Check) -> dict[str, Any]:
+            label, size = units.unit(check.dimension)
+            return {
+                "id": check.id,
+                "clause": check.clause,
+                "demand": rounded(check.demand / size),
+                "resistance": rounded(check.resistance / size),
+                "unit": label,
+                "utilization": rounded(check.utilization),
+                "passed": bool(check.passed),
+            }
+
+        return write
 
 
 def _parameter_value(value: Any, parameter: Any, units: UnitSystem) -> Any:

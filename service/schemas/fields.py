@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from contextvars import ContextVar
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
-from marshmallow import ValidationError, fields
+from marshmallow import ValidationError, fields, missing
 
 from service.bounds import Bounds
 from service.errors import nearest, quoted
@@ -39,10 +39,11 @@ class Input(fields.Field[Any]):
     def __init__(self, description: str, **kwargs: Any) -> None:
         super().__init__(metadata={"description": description}, **kwargs)
 
-    def _validate(self, value: Any) -> None:
+    def deserialize(self, value: Any, attr: str | None = None, data: Any = None, **kwargs: Any) -> Any:
         """marshmallow builds a chain of validators for every value, even where there are none."""
-        if self.validators:
-            super()._validate(value)
+        if value is None or value is missing or self.validators:
+            return super().deserialize(value, attr, data, **kwargs)
+        return self._deserialize(value, attr, data)
 
     def openapi(self, resolve: Resolver) -> dict[str, Any]:
         raise NotImplementedError

@@ -176,7 +176,7 @@ class ResultSchema(Schema):
 
     def writer(self, units: UnitSystem) -> Write:
         if units not in self._writers:
-            self._writers[units] = self._planned_writer(units)
+            self._writers[units] = self.planned_writer(units)
         return self._writers[units]
 
     def list_writer(self, units: UnitSystem) -> Convert:
@@ -193,7 +193,8 @@ class ResultSchema(Schema):
 
         return write_all
 
-    def _planned_writer(self, units: UnitSystem) -> Write:
+    def planned_writer(self, units: UnitSystem) -> Write:
+        """What writes one object, less its `ListedOutput` fields."""
         plan = []
         for name, field in self.dump_fields.items():
             assert isinstance(field, Output), f"{name} must be one of this module's fields"

@@ -82,6 +82,10 @@ class Section:
     listing: Listing | None = None
     component: "Section | None" = None  # of a named pair of angles: the row of one of them
 
+    def __hash__(self) -> int:
+        """Sections are the keys of several caches, and hashing every size and property is slow."""
+        return hash((self.properties.area, self.properties.second_moment_major))
+
     @property
     def kind(self) -> str:
         return self.shape.kind

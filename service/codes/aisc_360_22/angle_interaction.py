@@ -12,7 +12,8 @@ from service.codes.aisc_360_22.options import amplifies
 from service.codes.aisc_360_22.slender_elements import FlatElements
 from service.codes.base.checks import Check, LimitState
 from service.codes.base.member import Member, solid_section
-from service.codes.base.rules import MemberRules, kept
+from service.codes.base.memory import kept
+from service.codes.base.rules import MemberRules
 from service.columns import max, min
 from service.loads import Loads
 from service.materials import Material

@@ -7,7 +7,8 @@ from service.codes.aisc_360_22.interaction import force_and_flexure
 from service.codes.aisc_360_22.slender_elements import FlatElements
 from service.codes.base.checks import Check
 from service.codes.base.member import Member, cannot_check, solid_section
-from service.codes.base.rules import MemberRules, kept
+from service.codes.base.memory import kept
+from service.codes.base.rules import MemberRules
 from service.columns import max, sqrt
 from service.comparisons import at_most
 from service.loads import Loads

@@ -18,7 +18,8 @@ from service.codes.aisc_360_22.transverse_stiffeners import require_i_shape, sti
 from service.codes.base.checks import Check, LimitState, worst_of_each
 from service.codes.base.findings import ElementClass, Findings
 from service.codes.base.member import Member, solid_section
-from service.codes.base.rules import Case, MemberRules, Rule, kept
+from service.codes.base.memory import kept
+from service.codes.base.rules import Case, MemberRules, Rule
 from service.codes.base.tables import ByShape
 from service.errors import OutOfScope
 from service.loads import MOMENTS, Loads

@@ -25,8 +25,9 @@ from service.codes.base.checks import Check, LimitState
 from service.codes.base.effective_width import require_steel
 from service.codes.base.findings import Findings, Parameter
 from service.codes.base.member import Member, net_area, solid_section
+from service.codes.base.memory import kept
 from service.codes.base.options import NET_AREA, Option, Options, Scope
-from service.codes.base.rules import Case, MemberRules, Rule, case_of, kept
+from service.codes.base.rules import Case, MemberRules, Rule, case_of
 from service.codes.base.tables import ByShape
 from service.codes.shared.american import Factors
 from service.comparisons import exceeds

@@ -21,7 +21,7 @@ from service.trace import Trace
 ColumnCurve = Callable[[float, Material, str | None, Options, Trace], tuple[float, float]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Code:
     id: str
     title: str

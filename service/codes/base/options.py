@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from enum import Enum
-from typing import Literal
+from functools import cached_property
+from typing import Any, Literal
 
 from service import bounds
 from service.bounds import Bounds
@@ -94,6 +95,11 @@ class Options:
             declared=declared,
             from_annex=frozenset(national),
         )
+
+    @cached_property
+    def memory(self) -> dict[object, Any]:
+        """For what follows from these options alone. It is no field, so that a changed copy starts afresh."""
+        return {}
 
     def origin(self, name: str) -> Origin:
         if name in self.given:

@@ -2,27 +2,19 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
-from functools import wraps
-from typing import Any, ClassVar, NamedTuple, TypeVar, TypeVarTuple
+from typing import Any, ClassVar, NamedTuple
 
 from service import columns
 from service.codes.base.checks import Check, LimitState
 from service.codes.base.findings import Findings, Parameter
 from service.codes.base.member import Member
+from service.codes.base.memory import kept
 from service.codes.base.options import Options
 from service.codes.base.tables import ByShape
 from service.errors import OutOfScope
 from service.loads import ACTIONS, Loads
 from service.mechanics.moment_diagram import gradient_factor
 from service.trace import Trace
-
-Rules = TypeVar("Rules", bound="MemberRules")
-Arguments = TypeVarTuple("Arguments")
-Result = TypeVar("Result")
-
-# A batch may bring a new moment diagram with each row.
-_MOST_KEPT = 1000
-_UNKNOWN = object()
 
 
 class Case(NamedTuple):
@@ -43,23 +35,6 @@ def case_of(action: str, loads: Loads) -> Case:
     if loads.moment_diagram and action == "moment_major":
         return Case(action, negative, loads.moment_diagram)
     return _CASES[action][negative]
-
-
-def kept(method: Callable[[Rules, *Arguments], Result]) -> Callable[[Rules, *Arguments], Result]:
-    """Work a method out once for a member. No argument may be a load."""
-
-    @wraps(method)
-    def recall(rules: Rules, /, *arguments: *Arguments) -> Result:
-        key = (method, arguments)
-        memory = rules.memory
-        result: Result = memory.get(key, _UNKNOWN)
-        if result is _UNKNOWN:
-            if len(memory) > _MOST_KEPT:
-                memory.clear()
-            result = memory[key] = method(rules, *arguments)
-        return result
-
-    return recall
 
 
 class MemberRules(ABC):

@@ -6,8 +6,9 @@ from typing import ClassVar
 from service import bounds
 from service.codes.base.checks import Check
 from service.codes.base.findings import Findings, Required
+from service.codes.base.memory import kept
 from service.codes.base.options import Option, Options, Scope
-from service.codes.base.rules import MemberRules, Rule, kept
+from service.codes.base.rules import MemberRules, Rule
 from service.codes.base.tables import ByShape
 from service.codes.classical import resistances
 from service.codes.classical.resistances import CLAUSE, SLENDER_TUBE, buckling_axes, tube_slenderness

@@ -1,6 +1,7 @@
 """The buckling factors of the classical plate cases, and the walls of a section to which each applies."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from math import sqrt
 from typing import NamedTuple
 
@@ -88,3 +89,12 @@ def walls_in_bending(section: Section, major: bool, sign: int) -> Iterator[Compr
             yield CompressedWall(
                 element.name, "web_buckling", K_FLEXURAL, width=distance, thickness=element.thickness, distance=distance
             )
+
+
+@lru_cache(maxsize=1024)
+def weakest_in_bending(section: Section, major: bool, sign: int) -> Sequence[CompressedWall]:
+    """For each way of buckling, the wall that the least moment buckles."""
+    weakest: dict[str, CompressedWall] = {}
+    for wall in sorted(walls_in_bending(section, major, sign), key=lambda wall: -wall.stockiness / wall.distance):
+        weakest[wall.mode] = wall
+    return [weakest[mode] for mode in sorted(weakest)]

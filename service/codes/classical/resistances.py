@@ -9,11 +9,10 @@ from service.codes.base.checks import LimitState
 from service.codes.base.member import Member, cannot_check, solid_section
 from service.codes.base.rules import Case, MemberRules
 from service.codes.classical.plates import (
-    CompressedWall,
     shear_factor,
     shear_yield,
-    walls_in_bending,
     walls_in_compression,
+    weakest_in_bending,
 )
 from service.materials import Material
 from service.mechanics.columns import euler_load
@@ -23,7 +22,7 @@ from service.sections.elements import Element, elements_of
 from service.sections.parts import parts_of, transposed
 from service.sections.properties import first_moment_above, monosymmetry_constant
 from service.sections.section import BareSection, Section
-from service.sections.shapes import Chs, IShape, Shape
+from service.sections.shapes import Chs, IShape
 from service.trace import Trace, formula
 from service.units import Area, Force, Length, Modulus, Moment, SecondMoment, Stress
 
@@ -140,15 +139,11 @@ def walled_beam(rules: MemberRules, case: Case) -> list[LimitState]:
     section = _symmetric_section(rules.member, case)
     trace = rules.trace.about(f"Bending, {axis} axis")
     states = [_first_yield(rules, axis, trace)]
-    walls = walls_in_bending(section, major, -1 if case.negative else 1)
-    weakest: dict[str, CompressedWall] = {}
-    for wall in sorted(walls, key=lambda wall: -wall.stockiness / wall.distance):
-        weakest[wall.mode] = wall
-    for mode, wall in sorted(weakest.items()):
+    for wall in weakest_in_bending(section, major, -1 if case.negative else 1):
         local = trace.within(f"{wall.name} buckling".replace("_", " "))
         stress = wall.critical_stress(rules.member.material, local)
         moment = wall_moment(local, stress, _second_moment(section, axis), wall.distance)
-        states.append(_moment(rules, f"{mode}_{axis}", moment, "buckling_factor", local))
+        states.append(_moment(rules, f"{wall.mode}_{axis}", moment, "buckling_factor", local))
     if major:
         return states + _lateral_buckling_major(rules, case.negative, gradient)
     return states + _lateral_buckling_minor(rules)
@@ -184,11 +179,17 @@ def round_beam(rules: MemberRules, case: Case) -> list[LimitState]:
 def wall_shear(rules: MemberRules, case: Case) -> list[LimitState]:
     """Shear in the walls that run along the force."""
     axis = _axis(case)
-    shape = _symmetric_section(rules.member, case).shape
-    horizontal = axis == "minor"
-    walls = [wall for wall in elements_of(shape) if wall.horizontal == horizontal and not wall.name.endswith("_tab")]
+    breadth, panels = _walls_along(_symmetric_section(rules.member, case), horizontal=axis == "minor")
+    return _shear(rules, axis, breadth, panels)
+
+
+@lru_cache(maxsize=1024)
+def _walls_along(section: Section, horizontal: bool) -> tuple[float, Sequence[Element]]:
+    """The breadth of the walls in one direction, and those of them that are held on both edges."""
+    elements = elements_of(section.shape)
+    walls = [wall for wall in elements if wall.horizontal == horizontal and not wall.name.endswith("_tab")]
     breadth = len({wall.offset for wall in walls}) * min(wall.thickness for wall in walls)
-    return _shear(rules, axis, breadth, panels=[wall for wall in walls if wall.support == "internal"])
+    return breadth, [wall for wall in walls if wall.support == "internal"]
 
 
 def flange_shear(rules: MemberRules, case: Case) -> list[LimitState]:
@@ -225,16 +226,14 @@ def _second_moment(section: Section, axis: str) -> float:
     return section.properties.second_moment_major if axis == "major" else section.properties.second_moment_minor
 
 
-def _first_moment(section: Section, axis: str) -> float:
-    centroid = section.properties.centroid
-    return _first_moment_beyond(section.shape, axis, centroid.y if axis == "major" else centroid.x)
-
-
 @lru_cache(maxsize=1024)
-def _first_moment_beyond(shape: Shape, axis: str, level: float) -> float:
+def _first_moment(section: Section, axis: str) -> float:
     """Kept between requests, as a tube's corners make this a third of the whole check."""
-    parts = parts_of(shape)
-    return first_moment_above(parts if axis == "major" else transposed(parts), level)
+    parts = parts_of(section.shape)
+    centroid = section.properties.centroid
+    if axis == "major":
+        return first_moment_above(parts, centroid.y)
+    return first_moment_above(transposed(parts), centroid.x)
 
 
 def _squash(rules: MemberRules, id: str, heading: str) -> LimitState:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from service.codes.base.checks import LimitState
 from service.codes.base.member import Lengths
+from service.codes.base.memory import kept
 from service.codes.base.options import Options
 from service.codes.base.tables import ByShape
 from service.codes.en_1993_2005.annexes import annex_warnings
@@ -107,6 +108,7 @@ CURVES = ByShape[Callable[[Any, bool], Curves]](
 )
 
 
+@kept
 def buckling_curves(design: DesignSection) -> Curves:
     """As chosen, or else from Table 6.2."""
     chosen = design.options.choice("buckling_curve")

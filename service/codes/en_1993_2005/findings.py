@@ -1,14 +1,15 @@
 """What a member check under EN 1993 reports beside its checks: classes, warnings and what it leaves out."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from service.codes.base.checks import Check
 from service.codes.base.findings import Classification, ElementClass, Findings, Parameter
 from service.codes.base.member import Member
+from service.codes.base.memory import kept
 from service.codes.en_1993_2005.angle_section import AngleSection
 from service.codes.en_1993_2005.annexes import is_uk
 from service.codes.en_1993_2005.beam_column import ROWS
-from service.codes.en_1993_2005.buckling import Curves
+from service.codes.en_1993_2005.buckling import buckling_curves
 from service.codes.en_1993_2005.classification import PlateClass, worst_class
 from service.codes.en_1993_2005.lateral import monosymmetry
 from service.codes.en_1993_2005.moment_gradient import Gradient
@@ -63,6 +64,11 @@ def _is_bolted_angle(design: DesignSection) -> bool:
     return isinstance(design, AngleSection) and "bolts" in design.options.given
 
 
+@kept
+def _has_class_4_flanges(design: DesignSection) -> bool:
+    return worst_class([plate for plate in design.plates_alone("minor") if plate.name != "web"]) == 4
+
+
 def not_checked(member: Member, design: DesignSection, loads: Loads, web_buckles: bool) -> list[NotChecked]:
     """The limit states that this member may have, and that no check here covers."""
     has_holes = member.options.optional("net_area") or _is_bolted_angle(design)
@@ -73,10 +79,8 @@ def not_checked(member: Member, design: DesignSection, loads: Loads, web_buckles
     items += design.omissions()
     if web_buckles:
         items.append(_STIFFENERS)
-    if design.kind in ("i", "channel"):
-        flanges = [plate for plate in design.plates_alone("minor") if plate.name != "web"]
-        if worst_class(flanges) == 4:
-            items.append(_FLANGE_SHEAR)
+    if design.kind in ("i", "channel") and _has_class_4_flanges(design):
+        items.append(_FLANGE_SHEAR)
     if design.twists_easily and member.lengths.torsional > member.lengths.minor:
         items.append(_OFFSET_BRACING)
     return items + shape_omissions(design, loads)
@@ -136,7 +140,7 @@ def default_c3(member: Member, design: DesignSection, loads: Loads, gradient: Gr
     )
 
 
-def parameters(design: DesignSection, factors: Mapping[str, float], curves: Curves) -> list[Parameter]:
+def parameters(design: DesignSection, factors: Mapping[str, float]) -> list[Parameter]:
     """The values that no option gave. `factors` are those that a moment diagram can change."""
     options = design.options
     found = []
@@ -147,11 +151,19 @@ def parameters(design: DesignSection, factors: Mapping[str, float], curves: Curv
             found.append(Parameter(name, value, "annex"))
         else:
             found.append(Parameter(name, value, "default" if value == 1 else "derived"))
+    return [*found, *_section_parameters(design)]
+
+
+@kept
+def _section_parameters(design: DesignSection) -> Sequence[Parameter]:
+    options = design.options
+    found = []
     if "eta" not in options.values:
         found.append(Parameter("eta", design.eta, "default"))
     if "load_height" not in options.given:
         found.append(Parameter("load_height", "shear centre", "default"))
     if "buckling_curve" not in options.given:
+        curves = buckling_curves(design)
         found.append(Parameter("buckling_curve_major", curves.major, "derived"))
         found.append(Parameter("buckling_curve_minor", curves.minor, "derived"))
     if _is_bolted_angle(design) and "gamma_m2" not in options.given:
@@ -167,14 +179,13 @@ def _elements(action: str, plates: list[PlateClass]) -> list[ElementClass]:
     ]
 
 
-def _elements_alone(design: DesignSection, hogging: bool) -> list[ElementClass]:
-    if hogging not in design.reported:
-        design.reported[hogging] = [
-            *_elements("compression", design.plates_alone("compression")),
-            *_elements("moment_major", design.plates_alone(major_state(hogging))),
-            *_elements("moment_minor", design.plates_alone("minor")),
-        ]
-    return design.reported[hogging]
+@kept
+def _elements_alone(design: DesignSection, hogging: bool) -> Sequence[ElementClass]:
+    return [
+        *_elements("compression", design.plates_alone("compression")),
+        *_elements("moment_major", design.plates_alone(major_state(hogging))),
+        *_elements("moment_minor", design.plates_alone("minor")),
+    ]
 
 
 def classification(design: DesignSection, loads: Loads) -> Classification:

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from service.codes.base.checks import Check
 from service.codes.base.effective_shares import EffectivePanel, Share, ShearLag
+from service.codes.base.memory import kept
 from service.codes.base.tables import ByShape
 from service.codes.en_1993_2005.section import DesignSection, major_state
 from service.codes.shared.plate_stresses import width_ratio
@@ -206,3 +207,12 @@ class FlangesAndWebs:
         ratio = _web_ratio(trace, self.webs.depth, self.webs.thickness)
         limit = flange_induced_limit(trace, k, E, design.fy, self.webs.area, self.compression.area)
         return Check.of_limit("flange_induced_buckling", "EN 1993-1-5 8", ratio, limit)
+
+
+@kept
+def flange_induced_check(design: DesignSection, hogging: bool) -> Check | None:
+    """Section 8 under a major moment alone. None for a section that has no web."""
+    if webs_of(design) is None:
+        return None
+    number = design.class_alone(major_state(hogging))
+    return FlangesAndWebs(design, hogging).flange_induced_buckling(number)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from service.codes.base.memory import kept
 from service.codes.base.tables import ByShape
 from service.codes.en_1993_2005.annexes import is_uk
 from service.codes.en_1993_2005.section import DesignSection
@@ -88,6 +89,7 @@ _UK_CURVES = ByShape[Callable[[Any], LateralCurve | None]](
 )
 
 
+@kept
 def lateral_curve(design: DesignSection) -> LateralCurve:
     """The curve for a major moment. A section that 6.3.2.3 has no curve for takes the general method."""
     by_rolled_method = design.options.choice("ltb_method") == "rolled"

@@ -8,14 +8,15 @@ from scipy.optimize import brentq
 from service.codes.base.checks import Check, LimitState, governing_of
 from service.codes.base.effective_section import State
 from service.codes.base.findings import Findings
+from service.codes.base.memory import kept
 from service.codes.base.options import Options
-from service.codes.base.rules import Case, Rule, kept
+from service.codes.base.rules import Case, Rule
 from service.codes.base.tables import ByShape
 from service.codes.en_1993_2005 import findings
 from service.codes.en_1993_2005.angle_section import AngleSection
 from service.codes.en_1993_2005.combined import axial_with_shear_checks, section_check
 from service.codes.en_1993_2005.equivalent_moment import LEAST_CM
-from service.codes.en_1993_2005.girder import FlangesAndWebs, webs_of
+from service.codes.en_1993_2005.girder import flange_induced_check
 from service.codes.en_1993_2005.member_stability import StabilityRules
 from service.codes.en_1993_2005.moment_gradient import UNIFORM, Gradient, derived_c1
 from service.codes.en_1993_2005.section import (
@@ -24,7 +25,7 @@ from service.codes.en_1993_2005.section import (
     major_state,
     moment_resistance,
 )
-from service.codes.en_1993_2005.shear import Shear
+from service.codes.en_1993_2005.shear import Shear, shear_of
 from service.codes.en_1993_2005.shear_interaction import shear_buckling_checks
 from service.codes.en_1993_2005.shear_reduction import WHOLE, remaining_after_shear
 from service.codes.en_1993_2005.single_angle import SingleAngle
@@ -79,7 +80,7 @@ class EurocodeRules(StabilityRules):
             checks.append(section_check(design, loads, number, left))
         if shifted or self._is_beam_column(loads):
             checks += self._beam_column(loads, number)
-        flange_induced = self._flange_induced_check(loads.hogging) if loads.moment_major else None
+        flange_induced = flange_induced_check(design, loads.hogging) if loads.moment_major else None
         if flange_induced:
             checks.append(flange_induced)
         if left is not WHOLE:
@@ -115,7 +116,7 @@ class EurocodeRules(StabilityRules):
     def findings(self, loads: Loads) -> Findings:
         member = self.member
         design = self._design
-        flange_induced = self._flange_induced_check(loads.hogging)
+        flange_induced = flange_induced_check(design, loads.hogging)
         warnings = findings.warnings(member, design, loads, flange_induced)
         gradient = self._gradient(loads.moment_diagram)
         c1 = self.gradient_parameter(loads, gradient.C1)
@@ -125,11 +126,11 @@ class EurocodeRules(StabilityRules):
         if self.kind != "angle":
             factors["cm_major"], factors["cm_lt"] = self._equivalent_moments(loads.hogging, loads.moment_diagram)
         c3 = findings.default_c3(member, design, loads, gradient)
-        web_buckles = webs_of(design) is not None and self._shear(True).can_buckle
+        web_buckles = flange_induced is not None and self._shear(True).can_buckle
         return Findings(
             not_checked=findings.not_checked(member, design, loads, web_buckles),
             warnings=[*warnings, *self._class_warnings(loads), *c3.warnings],
-            parameters=[c1, *findings.parameters(design, factors, self._curves), *c3.parameters],
+            parameters=[c1, *findings.parameters(design, factors), *c3.parameters],
             classification=findings.classification(design, loads),
         )
 
@@ -225,12 +226,4 @@ class EurocodeRules(StabilityRules):
 
     @kept
     def _shear(self, major: bool) -> Shear:
-        return Shear(self._design, major, self.member.web)
-
-    @kept
-    def _flange_induced_check(self, hogging: bool) -> Check | None:
-        """None for a section that has no web."""
-        if webs_of(self._design) is None:
-            return None
-        number = self._design.class_alone(major_state(hogging))
-        return FlangesAndWebs(self._design, hogging).flange_induced_buckling(number)
+        return shear_of(self._design, major, self.member.web)

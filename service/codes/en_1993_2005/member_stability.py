@@ -5,7 +5,8 @@ from collections.abc import Callable
 from service.codes.base.checks import Check, LimitState
 from service.codes.base.effective_section import State
 from service.codes.base.member import Lengths, Member, solid_section
-from service.codes.base.rules import MemberRules, kept
+from service.codes.base.memory import kept
+from service.codes.base.rules import MemberRules
 from service.codes.base.tables import ByShape
 from service.codes.en_1993_2005 import beam_column
 from service.codes.en_1993_2005.angle_section import AngleSection

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property, lru_cache
-from typing import cast
+from typing import Any, cast
 
 from service import columns
 from service.codes.base.checks import Check
@@ -16,7 +16,6 @@ from service.codes.base.effective_section import (
     states_under,
 )
 from service.codes.base.effective_shares import Bent, losses_of
-from service.codes.base.findings import ElementClass
 from service.codes.base.options import Options, OptionValue
 from service.codes.en_1993_2005.annexes import annex_warnings
 from service.codes.en_1993_2005.classification import TABLE, PlateClass, worst_class
@@ -109,7 +108,7 @@ PLAIN_RULE = SectionRule(
 
 
 class DesignSection:
-    """A section in one steel, with the partial factors. Requests may share it, so it keeps nothing about a load."""
+    """A section in one steel, with the partial factors. Requests may share it, so it keeps no load or length."""
 
     def __init__(self, section: Section, material: Material, options: Options, trace: Trace) -> None:
         self.section = section
@@ -131,8 +130,8 @@ class DesignSection:
             require_shear_lag_rule(section)
         self._classifier = CLASSIFIERS.of(self.kind)(section, self.fy, self.epsilon, trace)
         self._plates: dict[State, list[PlateClass]] = {}
-        self.reported: dict[bool, list[ElementClass]] = {}  # the same as an answer lists them, by whether it hogs
         self._classes: dict[State, int] = {}
+        self.memory: dict[object, Any] = {}
 
     @cached_property
     def effective(self) -> EffectiveSection:

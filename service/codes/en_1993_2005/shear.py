@@ -1,7 +1,10 @@
 """Shear: plastic by EN 1993-1-1 6.2.6, and with buckling by EN 1993-1-5 section 5."""
 
+from typing import Literal
+
 from service.codes.base.checks import LimitState
 from service.codes.base.member import Web
+from service.codes.base.memory import kept
 from service.codes.en_1993_2005 import flange_shear
 from service.codes.en_1993_2005.girder import FlangesAndWebs, webs_of
 from service.codes.en_1993_2005.section import DesignSection
@@ -208,3 +211,15 @@ class Shear:
             trace, self.web_resistance, flanges, design.eta, design.fy, self.webs.area, design.gamma_m1
         )
         return LimitState(f"shear_buckling_{self.axis}", BUCKLING_CLAUSE, resistance, resistance * design.gamma_m1)
+
+
+@kept
+def _without_spacing(design: DesignSection, major: bool, end_post: Literal["rigid", "non_rigid"]) -> Shear:
+    return Shear(design, major, Web(end_post=end_post))
+
+
+def shear_of(design: DesignSection, major: bool, web: Web) -> Shear:
+    """Members share the section's own resistance, unless their stiffeners change it."""
+    if web.stiffener_spacing:
+        return Shear(design, major, web)
+    return _without_spacing(design, major, web.end_post)
