@@ -1,5 +1,7 @@
 """The actions on a member, and their values in one load case."""
 
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import compress
 from typing import NamedTuple
 
@@ -8,13 +10,14 @@ from service.bounds import Bounds
 from service.units import Dimension
 
 
-class Action(NamedTuple):
+@dataclass(frozen=True)
+class Action:
     name: str
     bounds: Bounds
     is_direct: bool = False  # it causes direct stress, and not shear stress
     has_sense: bool = False  # a member may resist its two signs differently
 
-    @property
+    @cached_property
     def dimension(self) -> Dimension:
         return self.bounds.dimension
 

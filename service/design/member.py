@@ -47,7 +47,7 @@ class MemberSpec:
         return self.code.member(member, trace)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class MemberCheck:
     member: Member
     loads: Loads
@@ -88,19 +88,20 @@ class _EachAction(NamedTuple):
 
 def _each_action(rules: MemberRules, loads: Loads) -> _EachAction:
     found = _EachAction(resistances={}, unloaded=[], not_checked=[])
+    acting = loads.acting()
     for action in ACTIONS:
         if action == "torsion" and not rules.covers(action):
             continue
         try:
             states = rules.states_alone(action, loads)
         except OutOfScope as refusal:
-            if loads.of(action):
+            if action in acting:
                 raise
             found.resistances[action] = None
             found.not_checked.append(NotChecked(action, refusal.message))
             continue
         found.resistances[action] = min([state.resistance for state in states])
-        if not loads.of(action):
+        if action not in acting:
             dimension = ACTIONS[action].dimension
             for id, clause, resistance, _ in states:
                 found.unloaded.append(Check(id, clause, 0.0, resistance, 0.0, dimension))

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 from typing import Any, ClassVar, NamedTuple
 
 from service import columns
@@ -31,7 +32,9 @@ _CASES = {name: (Case(name), Case(name, negative=True)) for name in ACTIONS}
 
 
 def case_of(action: str, loads: Loads) -> Case:
-    negative = ACTIONS[action].has_sense and bool(getattr(loads, action) < 0)
+    if not ACTIONS[action].has_sense:
+        return _CASES[action][False]
+    negative = bool(getattr(loads, action) < 0)
     if loads.moment_diagram and action == "moment_major":
         return Case(action, negative, loads.moment_diagram)
     return _CASES[action][negative]
@@ -48,7 +51,7 @@ class MemberRules(ABC):
 
     def __init__(self, member: Member, trace: Trace) -> None:
         self.kind = member.section.rule_kind
-        if not any(self.kind in rules for rules in self.table.values()):
+        if self.kind not in self.shapes():
             covered = ", ".join(self.shapes())
             if self.kind == "open_box":
                 message = "An open-bottomed box is covered by /girder/check only."
@@ -59,6 +62,7 @@ class MemberRules(ABC):
         self.memory: dict[object, Any] = {}
 
     @classmethod
+    @cache
     def shapes(cls) -> tuple[str, ...]:
         """The shapes that have a rule for any action."""
         return tuple({kind: None for rules in cls.table.values() for kind in rules.kinds})
@@ -69,11 +73,15 @@ class MemberRules(ABC):
     @kept
     def states(self, case: Case) -> Sequence[LimitState]:
         """The limit states under one action alone. Raises OutOfScope, naming the clause, where there is no rule."""
-        field = f"loads.{case.action}"
-        if case.action not in self.table:
-            raise OutOfScope(field, f"This code has no rule here for {case.action}.")
-        rule = self.table[case.action].of(self.kind, field)
-        return rule(self, case)
+        return self._rule(self.kind, case.action)(self, case)
+
+    @classmethod
+    @cache
+    def _rule(cls, kind: str, action: str) -> Rule:
+        field = f"loads.{action}"
+        if action not in cls.table:
+            raise OutOfScope(field, f"This code has no rule here for {action}.")
+        return cls.table[action].of(kind, field)
 
     def states_alone(self, action: str, loads: Loads) -> Sequence[LimitState]:
         """The limit states behind an answer's `resistances`. A code overrides this where the loads pick the rule."""

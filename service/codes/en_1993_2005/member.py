@@ -20,12 +20,11 @@ from service.codes.en_1993_2005.girder import flange_induced_check
 from service.codes.en_1993_2005.member_stability import StabilityRules
 from service.codes.en_1993_2005.moment_gradient import UNIFORM, Gradient, derived_c1
 from service.codes.en_1993_2005.section import (
-    axial_resistance,
     has_direct_stress,
     major_state,
-    moment_resistance,
 )
-from service.codes.en_1993_2005.shear import Shear, shear_of
+from service.codes.en_1993_2005.section_resistances import bending_alone, compression_alone
+from service.codes.en_1993_2005.shear import Shear, unstiffened_shear
 from service.codes.en_1993_2005.shear_interaction import shear_buckling_checks
 from service.codes.en_1993_2005.shear_reduction import WHOLE, remaining_after_shear
 from service.codes.en_1993_2005.single_angle import SingleAngle
@@ -138,10 +137,10 @@ class EurocodeRules(StabilityRules):
         """Table 5.2 lets any major moment, however small, lift a compressed web's class. Says so if that decides."""
         if not (loads.compression and loads.moment_major and loads.moment_minor):
             return []
+        if self._design.class_alone("compression") <= 2:
+            return []
         unrecorded = self._unrecorded()
         design = unrecorded._design
-        if design.class_alone("compression") <= 2:
-            return []
         unbent = loads._replace(moment_major=0.0, moment_diagram=())
         number = design.class_under(unbent, best=2)
         if number <= design.class_under(loads, best=2):
@@ -167,8 +166,7 @@ class EurocodeRules(StabilityRules):
     def _compression(self, case: Case) -> list[LimitState]:
         design = self._design
         number = design.class_alone("compression")
-        resistance = axial_resistance(self.trace.about("Compression"), design.area(number), design.fy, design.gamma_m0)
-        states = [LimitState("compression", "6.2.4", resistance, resistance * design.gamma_m0)]
+        states = [compression_alone(design)]
         states += [mode.state for mode in self._buckling_modes(number == 4)]
         if number == 4 and design.has_centroid_shift:
             ceiling = min(*[state.resistance for state in states])  # the solver takes one length, never a column
@@ -190,16 +188,13 @@ class EurocodeRules(StabilityRules):
         return LimitState("compression_with_centroid_shift", "6.3.1.1(2)", force, force * self._design.gamma_m1)
 
     def _major_bending(self, case: Case) -> list[LimitState]:
-        return self._bending("major", major_state(case.negative), self._gradient(case.diagram))
+        return self._bending(major_state(case.negative), self._gradient(case.diagram))
 
     def _minor_bending(self, case: Case) -> list[LimitState]:
-        return self._bending("minor", "minor", UNIFORM)
+        return self._bending("minor", UNIFORM)
 
-    def _bending(self, axis: str, state: State, gradient: Gradient) -> list[LimitState]:
-        design = self._design
-        modulus = design.modulus(state, design.class_alone(state))
-        resistance = moment_resistance(self.trace.about(f"Bending, {axis} axis"), modulus, design.fy, design.gamma_m0)
-        section = LimitState(f"bending_{axis}", "6.2.5", resistance, resistance * design.gamma_m0)
+    def _bending(self, state: State, gradient: Gradient) -> list[LimitState]:
+        modulus, section = bending_alone(self._design, state)
         lateral = self._lateral_buckling(state, modulus, gradient)
         return [section, lateral] if lateral else [section]
 
@@ -224,6 +219,13 @@ class EurocodeRules(StabilityRules):
         assert isinstance(self._design, AngleSection)
         return SingleAngle(self, self._design, self._gradient)
 
-    @kept
     def _shear(self, major: bool) -> Shear:
-        return shear_of(self._design, major, self.member.web)
+        """Members share their section's resistance, unless stiffeners change it."""
+        web = self.member.web
+        if web.stiffener_spacing:
+            return self._stiffened_shear(major)
+        return unstiffened_shear(self._design, major, web.end_post)
+
+    @kept
+    def _stiffened_shear(self, major: bool) -> Shear:
+        return Shear(self._design, major, self.member.web)

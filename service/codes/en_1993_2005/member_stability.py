@@ -18,7 +18,7 @@ from service.codes.en_1993_2005.lateral import (
     major_lateral_buckling,
     minor_lateral_buckling,
 )
-from service.codes.en_1993_2005.moment_gradient import UNIFORM, Gradient, gradient_of
+from service.codes.en_1993_2005.moment_gradient import UNIFORM, Gradient, gradient_of, uniform_gradient
 from service.codes.en_1993_2005.section import (
     DesignSection,
     design_section_of,
@@ -85,8 +85,13 @@ class StabilityRules(MemberRules):
         hogging = state == "hogging"
         return major_lateral_buckling(self._design, hogging, lengths.unbraced(hogging), modulus, gradient)
 
-    @kept
     def _gradient(self, diagram: tuple[float, ...]) -> Gradient:
+        if diagram or self.member.moment_gradient:
+            return self._own_gradient(diagram)
+        return uniform_gradient(self._design)
+
+    @kept
+    def _own_gradient(self, diagram: tuple[float, ...]) -> Gradient:
         return gradient_of(self._design, self.moment_gradient(diagram), diagram)
 
     @kept

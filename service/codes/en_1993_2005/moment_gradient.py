@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from math import inf, sqrt
 from typing import NamedTuple
 
+from service.codes.base.memory import kept
 from service.codes.base.tables import ByShape
 from service.codes.en_1993_2005.annexes import is_uk
 from service.codes.en_1993_2005.section import DesignSection
@@ -89,6 +90,12 @@ def derived_c1(design: DesignSection, diagram: Sequence[float]) -> float:
         return transverse_load_factor(trace, *quarter_points(diagram))
     kc = end_moment_correction(trace, end_ratio(diagram))
     return end_moment_factor(trace, *quarter_points(diagram), kc)
+
+
+@kept
+def uniform_gradient(design: DesignSection) -> Gradient:
+    """That of a member with neither a diagram nor a C1."""
+    return gradient_of(design, 1.0, ())
 
 
 def gradient_of(design: DesignSection, C1: float, diagram: Sequence[float]) -> Gradient:

@@ -214,12 +214,6 @@ class Shear:
 
 
 @kept
-def _without_spacing(design: DesignSection, major: bool, end_post: Literal["rigid", "non_rigid"]) -> Shear:
+def unstiffened_shear(design: DesignSection, major: bool, end_post: Literal["rigid", "non_rigid"]) -> Shear:
+    """The resistance with stiffeners at the supports only."""
     return Shear(design, major, Web(end_post=end_post))
-
-
-def shear_of(design: DesignSection, major: bool, web: Web) -> Shear:
-    """Members share the section's own resistance, unless their stiffeners change it."""
-    if web.stiffener_spacing:
-        return Shear(design, major, web)
-    return _without_spacing(design, major, web.end_post)
