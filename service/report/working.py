@@ -4,17 +4,20 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
+from math import inf
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from service.codes.base.checks import Check
 from service.report import mathml
+from service.report.brevity import brief_runs
+from service.report.brief_rows import BriefStep, Run, is_given
 from service.report.chapters import Chapter
 from service.report.numbers import ratio, told_apart, usual_figures
 from service.report.prose import Prose
 from service.report.text import label, table_title
-from service.trace import Step
+from service.trace import Step, Term
 from service.units import FORCE, LENGTH, STRESS, UnitSystem
 
 MOST_STEPS = 1000
@@ -33,6 +36,23 @@ class Line(NamedTuple):
     equations: Sequence[Equation]
 
 
+class Item(NamedTuple):
+    """One part of a brief row: a formula with its result, or the value of an input."""
+
+    equation: Equation
+    is_input: bool = False
+    note: str = ""
+
+
+class Group(NamedTuple):
+    """The steps under one heading: a line for each or, where they are set briefly, `items` and their `clauses`."""
+
+    heading: Markup
+    lines: Sequence[Line] = ()
+    items: Sequence[Item] = ()
+    clauses: str = ""
+
+
 class Conclusion(NamedTuple):
     """A check's demand against its resistance."""
 
@@ -44,9 +64,10 @@ class Conclusion(NamedTuple):
 
 class WorkingPart(NamedTuple):
     title: str
+    has_heading: bool  # a check with no line of its own is named by its conclusion alone
     is_unconfirmed: bool
     note: str
-    groups: Sequence[tuple[Markup, Sequence[Line]]]
+    groups: Sequence[Group]
     conclusion: Conclusion | None
 
 
@@ -54,6 +75,10 @@ class Working(NamedTuple):
     parts: Sequence[WorkingPart]
     units: str
     left_out: int
+
+    @property
+    def has_brief_groups(self) -> bool:
+        return any(group.items for part in self.parts for group in part.groups)
 
 
 class WorkingSetting(NamedTuple):
@@ -63,11 +88,12 @@ class WorkingSetting(NamedTuple):
     prose: Prose
     code_title: str
     is_short: bool
+    room: float = inf  # in mm
 
 
 def _equation(step: Step, units: UnitSystem, with_numbers: bool) -> Equation:
     parts = [mathml.symbol(step.symbol)]
-    if step.formula != step.symbol:
+    if not is_given(step):
         parts[0] += mathml.expression(step.formula, governs=step.governs)
         if with_numbers and step.inputs and not step.formula.isidentifier():
             values = {name: units.coherent(dimension).express(value) for name, value, dimension in step.inputs}
@@ -106,6 +132,32 @@ def _lines(steps: Sequence[Step], setting: WorkingSetting) -> list[Line]:
     return lines
 
 
+def _input(term: Term, units: UnitSystem) -> Item:
+    unit = units.coherent(term.dimension)
+    return Item(Equation([mathml.symbol(term.name)], [mathml.result(unit.express(term.value), unit.label)]), True)
+
+
+def _items(brief: BriefStep, setting: WorkingSetting) -> list[Item]:
+    """A step's inputs, and then its result: with its formula in symbols, if that is new."""
+    step = brief.step
+    equation = _equation(step, setting.units, with_numbers=False)
+    parts = equation.parts if brief.is_new else [mathml.symbol(step.symbol)]
+    note = setting.prose.description(step.description) if is_given(step) else ""
+    result = Item(Equation(parts, equation.results[:1]), note=note)
+    return [*(_input(term, setting.units) for term in brief.inputs), result]
+
+
+def _group(run: Run, row: Sequence[BriefStep], setting: WorkingSetting) -> Group:
+    """Written out in full, unless it has a brief `row`."""
+    heading = setting.prose.description(run.heading)
+    if not row:
+        return Group(heading, lines=_lines(run.steps, setting))
+    cited = [brief.step for brief in row if brief.is_new] or run.steps[-1:]
+    clauses = dict.fromkeys(_clause(step.clause, setting.code_title) for step in cited)
+    items = [item for brief in row for item in _items(brief, setting)]
+    return Group(heading, items=items, clauses="; ".join(clauses))
+
+
 def _joined(first: str, second: str) -> str:
     """One heading for two, such as "Classification: top and bottom flanges" for those of each flange."""
     if first.replace("top", "bottom", 1) == second:
@@ -113,22 +165,22 @@ def _joined(first: str, second: str) -> str:
     return f"{first}, and {second.rpartition(': ')[2]}"
 
 
-def _groups(steps: Sequence[Step], setting: WorkingSetting) -> list[tuple[Markup, Sequence[Line]]]:
+def _runs(steps: Sequence[Step], is_short: bool) -> list[Run]:
     """Steps keep their order, so that each value is found before it is used. A short sheet shows twins once."""
-    runs: list[tuple[str, list[Step]]] = []
+    runs: list[Run] = []
     seen = set()
     first_under: dict[tuple[Step, ...], str] = {}
     for heading, group in groupby(steps, key=lambda step: step.group):
-        run = [replace(step, group="") for step in group]
-        if setting.is_short and runs and runs[-1][1] == run:
-            runs[-1] = _joined(runs[-1][0], heading), run
-        elif setting.is_short and len(run) > 1 and tuple(run) in first_under:
-            runs.append((f"{heading}, as for “{first_under[tuple(run)]}”", []))
+        alike = tuple(replace(step, group="") for step in group)
+        if is_short and runs and runs[-1].steps == alike:
+            runs[-1] = Run(_joined(runs[-1].heading, heading), alike)
+        elif is_short and len(alike) > 1 and alike in first_under:
+            runs.append(Run(f"{heading}, as for “{first_under[alike]}”", ()))
         else:
-            first_under.setdefault(tuple(run), heading)
-            runs.append((f"{heading} (continued)" if heading in seen and heading else heading, run))
+            first_under.setdefault(alike, heading)
+            runs.append(Run(f"{heading} (continued)" if heading in seen and heading else heading, alike))
         seen.add(heading)
-    return [(setting.prose.description(heading), _lines(run, setting)) for heading, run in runs]
+    return runs
 
 
 def _conclusion(check: Check, units: UnitSystem) -> Conclusion:
@@ -145,28 +197,34 @@ def _conclusion(check: Check, units: UnitSystem) -> Conclusion:
     )
 
 
-def _part(chapter: Chapter, setting: WorkingSetting) -> WorkingPart:
+def _part(chapter: Chapter, groups: list[Group], units: UnitSystem) -> WorkingPart:
     check = chapter.check
     title = chapter.title or (label(check.id) if check else "")
-    groups = _groups(chapter.steps, setting)
-    if groups and groups[0][0] == title:
-        groups[0] = Markup(), groups[0][1]
+    has_heading = any(group.lines for group in groups) or not check
+    if has_heading and groups and groups[0].heading == title:
+        groups[0] = groups[0]._replace(heading=Markup())
     return WorkingPart(
         title=f"{title} (governs)" if chapter.governs else title,
+        has_heading=has_heading,
         is_unconfirmed=chapter.is_unconfirmed,
         note=chapter.note,
         groups=groups,
-        conclusion=_conclusion(check, setting.units) if check else None,
+        conclusion=_conclusion(check, units) if check else None,
     )
 
 
 def working(chapters: Sequence[Chapter], setting: WorkingSetting) -> Working:
     """The first `MOST_STEPS` steps, and every conclusion."""
-    parts = []
-    room = MOST_STEPS
+    runs = []
+    steps_left = MOST_STEPS
     for chapter in chapters:
+        runs.append(_runs(chapter.steps[: max(steps_left, 0)], setting.is_short))
+        steps_left -= len(chapter.steps)
+    rows = brief_runs(chapters, runs, setting.room)
+    parts = []
+    for chapter, its_runs, its_rows in zip(chapters, runs, rows, strict=True):
         if chapter.steps or chapter.check or chapter.title:
-            parts.append(_part(chapter._replace(steps=chapter.steps[: max(room, 0)]), setting))
-        room -= len(chapter.steps)
+            groups = [_group(run, row, setting) for run, row in zip(its_runs, its_rows, strict=True)]
+            parts.append(_part(chapter, groups, setting.units))
     force, length, stress = (setting.units.coherent(dimension).label for dimension in (FORCE, LENGTH, STRESS))
-    return Working(parts, f"{force}, {length} and {stress}", left_out=max(-room, 0))
+    return Working(parts, f"{force}, {length} and {stress}", left_out=max(-steps_left, 0))

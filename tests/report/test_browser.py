@@ -18,7 +18,7 @@ OVERFLOWING = """() => {
   const all = selector => [...document.querySelectorAll(selector)];
   return [
     ...all('table, dd, dt, h1, h3, li, p, pre').filter(e => outside(e, document.body) || e.scrollWidth > e.clientWidth + 1),
-    ...all('math').filter(e => outside(e, e.closest('.equations'))),
+    ...all('math').filter(e => outside(e, e.closest('.equations, .brief'))),
     ...all('figure svg *').filter(e => outside(e, e.closest('svg'), true)),
   ].map(e => e.tagName + ': ' + e.textContent.slice(0, 60));
 }"""  # noqa: E501

@@ -28,6 +28,15 @@ AISC_BEAM = {**EN_BEAM, **AISC, "section": "W18X50", "loads": {"moment_major": 2
 BIAXIAL = {"compression": 400, "moment_major": 80, "moment_minor": 10, "shear_major": 25}
 EN_COLUMN = {**EN, "section": "HE 240 B", "length": "5 m", "loads": BIAXIAL, "moment_diagram": [80, 20, -40]}
 AISC_COLUMN = {**EN_COLUMN, **AISC, "section": "W14X99"}
+GIRDER = {"shape": "i", "depth": 900, "web_thickness": 8, "flange_width": 300, "flange_thickness": 20}
+SLENDER_COLUMNS = {
+    "EN, class 4 in compression": {**EN_COLUMN, "section": "IPE 500"},
+    "EN, high shear": {**EN_COLUMN, "section": "UB 406x140x39", "loads": {**BIAXIAL, "shear_major": 400}},
+    "EN girder": {**EN_COLUMN, "section": GIRDER, "loads": {**BIAXIAL, "compression": 900}},
+    "AISC, amplified": {**AISC_COLUMN, "section": "W21X48", "options": {"amplify_moments": True}}
+    | {"loads": {**BIAXIAL, "compression": 30}},
+    "AISC thin tube": {**AISC_COLUMN, "section": "HSS12X8X3/16", "material": "A500-C"},
+}
 FLOOR = {"span": "7.5 m", "uniform_load": {"dead": "12 kN/m", "live": "15 kN/m"}, "top_flange": "held"}
 TRUSS = {
     "generator": {"type": "pratt", "span": "24 m", "depth": "2.4 m", "panels": 8},
@@ -42,6 +51,7 @@ MOST_PAGES = {
     "AISC beam": ("/member/check", AISC_BEAM, 3),
     "EN beam-column": ("/member/check", EN_COLUMN, 4),
     "AISC beam-column": ("/member/check", AISC_COLUMN, 4),
+    **{name: ("/member/check", body, 4) for name, body in SLENDER_COLUMNS.items()},
     "EN floor beam": ("/beam/design", {**EN, **FLOOR, "catalogue": "uk-ub"}, 4),
     "AISC floor beam": ("/beam/design", {**AISC, **FLOOR, "catalogue": "aisc-w"}, 4),
     "EN truss": ("/truss/design", EN_TRUSS, 10),

@@ -28,6 +28,7 @@ from service.schemas.call import Call
 from service.schemas.member import member_loads
 from service.trace import Trace
 
+_MOST_PAGES = 4
 # The checks, the title block and the section's properties say all of these.
 _SAID_ELSEWHERE = ("checks", "code", "method", "resistances", "classification", "poisson_ratio")
 # By the start of a parameter's name, the actions that it bears on. Any other is always shown.
@@ -109,6 +110,7 @@ def _short_member(full: Contents[MemberCheck], check: MemberCheck, call: Call) -
         chapters=lambda *_: _chapters(check, loads),
         left_out=(*_SAID_ELSEWHERE, "utilization", "governing", "designation", "catalogue", "twin"),
         own_results={"parameters": lambda written: _parameters(check, written)},
+        most_pages=_MOST_PAGES,
     )
 
 
@@ -126,6 +128,7 @@ def _short_selection(full: Contents[Selection], selection: Selection, call: Call
         chapters=lambda *_: _chapters(check, loads),
         left_out=_SAID_ELSEWHERE,
         own_results={"check": of_check, **dict.fromkeys((*full.headlines, "catalogue"), shown_elsewhere)},
+        most_pages=_MOST_PAGES,
     )
 
 

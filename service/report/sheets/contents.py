@@ -32,6 +32,7 @@ class Contents(Generic[Result]):
     more_headlines: Callable[[Result, Call], Sequence[Fact]] = lambda *_: ()  # that the response does not hold
     properties: Callable[[Result, Call], Sequence[Block]] = lambda *_: ()  # of the sections, before the results
     chapters: Callable[[Result, Call], Sequence[Chapter]] = lambda _, call: [Chapter(call.trace.steps)]
+    most_pages: int | None = None  # on A4. A longer working is set more briefly.
     # Makes the usual sheet's contents from these, which are then those of `detail=full`.
     shortened: Callable[["Contents[Result]", Result, Call], "Contents[Result]"] = lambda full, *_: full
 

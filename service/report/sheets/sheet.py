@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from marshmallow import Schema
 
+from service.report.brevity import room_for_working
 from service.report.chapters import Chapter
 from service.report.prose import Prose, names_in
 from service.report.sheet import Block, Fact, Sheet
@@ -87,8 +88,14 @@ def sheet_of(answer: RouteAnswer) -> Sheet:
     prose = Prose(names_in(call.raw, with_groups=not own_groups))
     written = Written(route.result_schema, payload, units, contents.left_out, is_short, own_groups)
     verdict = verdict_box(contents.verdict(payload), contents.headlines, written)
-    setting = WorkingSetting(units, prose, _basis(call), is_short)
     checked = contents.checked(payload)
+    doubts = [prose.message(doubt["message"]) for doubt in payload.get("doubts", ())]
+    warnings = [prose.message(warning["message"]) for warning in payload["warnings"]]
+    not_checked = [Fact(label(item["id"]), prose.message(item["reason"])) for item in checked.get("not_checked", ())]
+    setting = WorkingSetting(units, prose, _basis(call), is_short)
+    if contents.most_pages:
+        remarks = [*doubts, *warnings, *(item.value for item in not_checked)]
+        setting = setting._replace(room=room_for_working(contents.most_pages, remarks))
     title = data.get("title", "").strip()
     subtitle = [route.summary if title else "", _basis(call), f"{units.name} units"]
     return Sheet(
@@ -96,9 +103,9 @@ def sheet_of(answer: RouteAnswer) -> Sheet:
         subtitle=" · ".join(part for part in subtitle if part),
         title_block=[Fact("Project", data.get("project", "")), Fact("Author", data.get("author", ""))],
         verdict=verdict._replace(facts=[*verdict.facts, *contents.more_headlines(result, call)]),
-        doubts=[prose.message(doubt["message"]) for doubt in payload.get("doubts", ())],
-        warnings=[prose.message(warning["message"]) for warning in payload["warnings"]],
-        not_checked=[Fact(label(item["id"]), prose.message(item["reason"])) for item in checked.get("not_checked", ())],
+        doubts=doubts,
+        warnings=warnings,
+        not_checked=not_checked,
         inputs=input_blocks(route.request_schema, _with_groups_in_words(call.raw) if own_groups else call.raw, units),
         figures=contents.figures(result, call) if contents.figures else [answer.figure()],
         checks=contents.checks(written),
