@@ -20,6 +20,7 @@ from steelsnakes.US.sections.beams import W_beam
 from service.codes.base.member import Lengths
 from service.codes.base.options import Options
 from service.codes.base.rules import MemberRules
+from service.codes.en_1993_2005.section import forget_sections
 from service.codes.registry import CODES
 from service.design.member import MemberSpec, check_member
 from service.design.verdict import verdict
@@ -71,6 +72,12 @@ def each(check: Callable[[Any], object], sections: list[Any]) -> None:
             check(section)
 
 
+def without_cache(check: Callable[[Any], object], section: Any) -> None:
+    """As for a section that this worker has not met in this steel."""
+    forget_sections()
+    check(section)
+
+
 def load_cases(rules: MemberRules, cases: list[Loads]) -> None:
     for loads in cases:
         verdict(rules, loads)
@@ -81,13 +88,14 @@ def compare(spec: MemberSpec, names: tuple[str, ...], peer: Callable[[Any], floa
     ours = partial(check_member, spec, loads=LOADS)
     cases = [Loads(*(load * (i + 1) / LOAD_CASES for load in LOADS[:6])) for i in range(LOAD_CASES)]
     jobs = [partial(each, ours, sections), partial(each, peer, theirs)]
-    our_time, peer_time, case_time = best_times(
-        [*jobs, partial(load_cases, spec.rules_for(sections[3]), cases)], ROUNDS
-    )
+    jobs.append(partial(each, partial(without_cache, ours), sections))
+    jobs.append(partial(load_cases, spec.rules_for(sections[3]), cases))
+    our_time, peer_time, cold_time, case_time = best_times(jobs, ROUNDS)
     count = REPEATS * len(names)
     print(
         f"{spec.code.id}: {our_time / count * 1e6:.0f} µs a check, steelsnakes {peer_time / count * 1e6:.0f} µs; "
-        f"{case_time / LOAD_CASES * 1e6:.1f} µs for each further load case"
+        f"{case_time / LOAD_CASES * 1e6:.1f} µs for each further load case; "
+        f"{cold_time / peer_time:.2f} of steelsnakes' time with nothing kept from an earlier request"
     )
     interactions = [
         max(check.utilization for check in ours(section).checks if check.id.startswith("interaction"))

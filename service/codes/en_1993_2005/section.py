@@ -23,6 +23,7 @@ from service.codes.en_1993_2005.classifiers import CLASSIFIERS
 from service.codes.en_1993_2005.plated_remarks import SHEAR_LAG, plated_warnings, stiffener_omissions
 from service.codes.en_1993_2005.plates import STRONGEST_GRADE, effective_width, epsilon
 from service.codes.en_1993_2005.shear_lag import lag_factors, lagged_plastic_modulus
+from service.codes.shared.plate_stresses import plates_of
 from service.comparisons import exceeds
 from service.errors import NotChecked, Notice, OutOfScope
 from service.loads import NO_LOADS, Loads
@@ -304,3 +305,9 @@ def design_section_of(
     if trace.recording:
         return kind(section, material, options, trace)
     return _unrecorded(kind, section, material, tuple(options.values.items()), options.given)
+
+
+def forget_sections() -> None:
+    """Drop all that members share, as the benchmarks do to time a section's first check."""
+    _unrecorded.cache_clear()
+    plates_of.cache_clear()
