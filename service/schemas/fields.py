@@ -160,8 +160,9 @@ class Group(fields.Nested):
         super().__init__(schema, metadata={"description": description}, **kwargs)
 
 
-def _faults_in(messages: Any) -> int:
-    return sum(map(_faults_in, messages.values())) if isinstance(messages, dict) else 1
+def faults_in(messages: Any) -> int:
+    """The number of fields at fault in marshmallow's nested messages."""
+    return sum(map(faults_in, messages.values())) if isinstance(messages, dict) else 1
 
 
 def read_each(items: Iterable[tuple[Key, Any]], read: Callable[[Key, Any], Any]) -> dict[Key, Any]:
@@ -174,7 +175,7 @@ def read_each(items: Iterable[tuple[Key, Any]], read: Callable[[Key, Any], Any])
             loaded[key] = read(key, item)
         except ValidationError as error:
             errors[key] = error.messages
-            faults += _faults_in(error.messages)
+            faults += faults_in(error.messages)
             if faults >= MOST_ERRORS:
                 break
     if errors:

@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 from marshmallow import Schema, ValidationError, fields
 
 from service.hints import suggestion
-from service.schemas.fields import MOST_ERRORS, Choice, Count, Flag, Text
+from service.schemas.fields import MOST_ERRORS, Choice, Count, Flag, Text, faults_in
 from service.stopping import checkpoint
 from service.units import UNIT_SYSTEMS
 
@@ -41,6 +41,8 @@ class RequestSchema(Schema):
                     loaded[name] = field.deserialize(data[key], key, data)
                 except ValidationError as error:
                     kwargs["error_store"].store_error(error.messages, key)
+                    if faults_in(error.messages) >= MOST_ERRORS:
+                        break  # the refusal is full, and the rest of a large request takes long to read
         return loaded
 
     def _with_few_unknown(self, data: dict[str, Any]) -> dict[str, Any]:

@@ -53,3 +53,9 @@ def test_a_late_fault_does_not_have_the_list_read_again(readings):
 def test_the_first_of_very_many_unknown_fields_are_listed():
     names = [f"x{index:04}" for index in range(5000)]
     assert fields_refused("/truss/design", BASIS | dict.fromkeys(reversed(names), 1)) == names[:100]
+
+
+def test_a_full_refusal_reads_no_later_field(readings):
+    given = {"members": [{"strat": "A", "ends": "B"}] * 100, "load_cases": [{"loads": [{"joint": "A", "y": -1}]}]}
+    assert len(fields_refused("/truss/design", BASIS | given)) == 100
+    assert not readings

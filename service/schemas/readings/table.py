@@ -8,6 +8,7 @@ from typing import Any
 import orjson
 
 from service.loads import Loads
+from service.schemas.member import lengths_from
 from service.schemas.readings import diagrams
 from service.schemas.readings.lengths import Bare, in_long_unit, short_lengths, short_truss_lengths
 from service.schemas.readings.reading import Path, Reading, Request, field_name, is_bare
@@ -133,9 +134,8 @@ def load_on_flange(request: Request) -> Iterator[Reading]:
 
 
 def _unbraced_lengths(request: Request) -> tuple[float, float]:
-    data = request.data
-    both = data.get("unbraced_length", data["length"])
-    return data.get("unbraced_length_top", both), data.get("unbraced_length_bottom", both)
+    lengths = lengths_from(request.data)
+    return lengths.unbraced_top, lengths.unbraced_bottom
 
 
 _CANTILEVER = Reading(
