@@ -122,3 +122,18 @@ def test_a_panel_warns_that_a_negative_transverse_stress_is_tension(stress):
     panel = {"code": "en-1993-2005", "material": "S355", "length": 3000, "width": 1500, "thickness": 10}
     result = post("/plate/check", **panel, stresses={"transverse": stress})
     assert ("transverse_tension" in warning_codes(result)) == (stress < 0)
+
+
+@pytest.mark.parametrize(("route", "more"), [("/member/check", {"length": "4 m"}), ("/web/shear-capacity", {})])
+@pytest.mark.parametrize(
+    ("code", "own", "foreign"),
+    [
+        ("en-1993-2005", {"end_post": "rigid"}, {"tension_field": True}),
+        ("aisc-360-22", {"tension_field": True}, {"end_post": "rigid"}),
+    ],
+)
+def test_another_code_s_web_setting_is_said_to_be_unused(route, more, code, own, foreign):
+    request = {"code": code, "section": "IPE 600", "material": "S355", **more}
+    spacing = {"stiffener_spacing": "1 m"}
+    assert "web_option_not_used" in warning_codes(post(route, **request, web=spacing | foreign))
+    assert "web_option_not_used" not in warning_codes(post(route, **request, web=spacing | own))

@@ -7,7 +7,7 @@ from service.codes.aisc_360_22.flexure_angle import MOST_GRADIENT
 from service.codes.aisc_360_22.interaction import allows_separate_planes
 from service.codes.aisc_360_22.options import amplifies
 from service.codes.aisc_360_22.second_order import cm_major
-from service.codes.aisc_360_22.shear_web import is_anchored, tension_field_notices
+from service.codes.aisc_360_22.shear_web import end_post_notices, is_anchored, tension_field_notices
 from service.codes.aisc_360_22.transverse_stiffeners import stiffener_warnings
 from service.codes.aisc_360_22.web import STIFFENERS
 from service.codes.base.findings import Classification, ElementClass, Parameter
@@ -110,7 +110,7 @@ def _web_notices(member: Member, loads: Loads) -> list[Notice]:
     section = solid_section(member)
     anchored = is_anchored(section, member.material, member.web, loads, member.method)
     unused = tension_field_notices(section, member.material, member.web, loads, member.method)
-    return [*unused, *stiffener_warnings(member.web, anchored)]
+    return [*unused, *end_post_notices(member.web), *stiffener_warnings(member.web, anchored)]
 
 
 def warnings(member: Member, loads: Loads) -> list[Notice]:

@@ -72,6 +72,13 @@ def is_anchored(
     return why_not_anchored(section, material, web, loads, method, trace.about("End panel")) is None
 
 
+def end_post_notices(web: Web) -> list[Notice]:
+    """A rigid end post belongs to EN 1993, and adds no strength here."""
+    if web.end_post != "rigid":
+        return []
+    return [Notice("web_option_not_used", "AISC 360 takes `tension_field` and `end_panel`, not `end_post`.")]
+
+
 def tension_field_notices(
     section: Section, material: Material, web: Web, loads: Loads, method: str | None
 ) -> list[Notice]:

@@ -5,7 +5,7 @@ from math import pi
 from service.codes.aisc_360_22.chapters import FLEXURE, SHEAR
 from service.codes.aisc_360_22.flexure import Bending
 from service.codes.aisc_360_22.shear import Shearing
-from service.codes.aisc_360_22.shear_web import is_anchored, tension_field_notices
+from service.codes.aisc_360_22.shear_web import end_post_notices, is_anchored, tension_field_notices
 from service.codes.aisc_360_22.transverse_stiffeners import require_i_shape, stiffener_checks, stiffener_warnings
 from service.codes.base.web import FLANGE_BUCKLING, LATERAL_BUCKLING, WebMoment, WebProblem, WebShear
 from service.errors import NotChecked, Notice
@@ -85,6 +85,7 @@ def web_shear(problem: WebProblem, trace: Trace) -> WebShear:
         not_checked=[STIFFENERS] if web.stiffener_spacing else [],
         warnings=[
             *tension_field_notices(section, material, web, loads, problem.method),
+            *end_post_notices(web),
             *stiffener_warnings(web, anchored),
         ],
     )

@@ -15,6 +15,7 @@ from service.codes.en_1993_2005.lateral import monosymmetry
 from service.codes.en_1993_2005.moment_gradient import Gradient
 from service.codes.en_1993_2005.section import DesignSection, major_state
 from service.codes.en_1993_2005.shape_findings import shape_omissions, shape_warnings
+from service.codes.en_1993_2005.shear import tension_field_notices
 from service.codes.en_1993_2005.stiffened.transverse import stiffener_warnings
 from service.codes.en_1993_2005.tension import joint_factor
 from service.errors import NotChecked, Notice
@@ -38,7 +39,6 @@ _OFFSET_BRACING = NotChecked(
 _BOX_WELDS = Notice(
     "box_welds", "Curve b is used. Welds thicker than half the flange call for `options.buckling_curve` c."
 )
-_WEB_OPTION = Notice("web_option_not_used", "EN 1993 takes `end_post`, not `tension_field` or `end_panel`.")
 _SINGLY_SYMMETRIC = Notice(
     "singly_symmetric_interaction", "6.3.3 is written for doubly symmetric sections, and is applied here as it stands."
 )
@@ -108,8 +108,7 @@ def warnings(member: Member, design: DesignSection, loads: Loads, flange_induced
         notices.append(Notice("flange_induced_buckling", message))
     if design.kind == "box" and not member.options.choice("buckling_curve"):
         notices.append(_BOX_WELDS)
-    if member.web.tension_field or member.web.end_panel:
-        notices.append(_WEB_OPTION)
+    notices += tension_field_notices(member.web)
     notices += stiffener_warnings(member.web)
     return notices + _interaction_warnings(design, loads) + shape_warnings(member, design, loads)
 

@@ -11,6 +11,7 @@ from service.codes.en_1993_2005.section import DesignSection
 from service.codes.en_1993_2005.shear_area import SHEAR_RULES
 from service.codes.shared.plate_stresses import width_ratio
 from service.columns import in_any_row, max, min, sqrt
+from service.errors import Notice
 from service.loads import Loads
 from service.trace import Trace, cited_as, formula
 from service.units import Area, Force, Length, Moment, Stress
@@ -211,6 +212,13 @@ class Shear:
             trace, self.web_resistance, flanges, design.eta, design.fy, self.webs.area, design.gamma_m1
         )
         return LimitState(f"shear_buckling_{self.axis}", BUCKLING_CLAUSE, resistance, resistance * design.gamma_m1)
+
+
+def tension_field_notices(web: Web) -> list[Notice]:
+    """These settings belong to AISC 360, and add no strength here."""
+    if not (web.tension_field or web.end_panel):
+        return []
+    return [Notice("web_option_not_used", "EN 1993 takes `end_post`, not `tension_field` or `end_panel`.")]
 
 
 @kept

@@ -5,7 +5,7 @@ from service.codes.base.web import LATERAL_BUCKLING, WebMoment, WebProblem, WebS
 from service.codes.en_1993_2005.classification import class_number, internal_limits
 from service.codes.en_1993_2005.girder import FlangesAndWebs
 from service.codes.en_1993_2005.section import DesignSection, major_state, moment_resistance
-from service.codes.en_1993_2005.shear import Shear
+from service.codes.en_1993_2005.shear import Shear, tension_field_notices
 from service.codes.en_1993_2005.shear_interaction import shear_buckling_checks
 from service.codes.en_1993_2005.stiffened.section import StiffenedDesign
 from service.codes.en_1993_2005.stiffened.transverse import stiffener_warnings, with_web_stiffeners
@@ -91,5 +91,5 @@ def web_shear(problem: WebProblem, trace: Trace) -> WebShear:
         checks=with_web_stiffeners(checks, shear, problem.web, loads),
         parameters=[] if "eta" in problem.options.values else [Parameter("eta", design.eta, "default")],
         not_checked=[_STIFFENERS, *design.omissions()] if shear.can_buckle else design.omissions(),
-        warnings=[*design.warnings(loads), *stiffener_warnings(problem.web)],
+        warnings=[*design.warnings(loads), *tension_field_notices(problem.web), *stiffener_warnings(problem.web)],
     )
