@@ -31,11 +31,13 @@ _OUTLINES = (
 )
 _GAUGES = (1.3, 1.6, 2, 2.4, 3)
 _UPLIFT = [{"moment_major": 15, "shear_major": 10}, {"moment_major": -9, "shear_major": 6}]
-# Each job with its least gain. In the first two the release solves nearly every curve. In the others it skips many
+_BIAXIAL = {"compression": 15, "moment_major": 8, "moment_minor": 0.5, "shear_major": 5}
+# Each job with its least gain. In the first three the release solves nearly every curve. In the others it skips many
 # too, and the curves of the sections that are listed must still be solved.
 _PURLIN_JOBS: dict[str, tuple[str, Json, float]] = {
     "a strut, one passes": ("lipped_channel", {"loads": {"moment_major": 12, "compression": 20}}, 5),
     "unbraced, none passes": ("lipped_z", {"loads": {"moment_major": 25}}, 5),
+    "a strut with both moments": ("lipped_channel", {"loads": _BIAXIAL}, 5),
     "braced, two pass": ("lipped_z", {"unbraced_length": 0, "loads": {"moment_major": 38}}, 2),
     "with uplift, five listed": (
         "lipped_z",

@@ -47,7 +47,7 @@ class MemberSpec:
         return self.code.member(member, trace)
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class MemberCheck:
     member: Member
     loads: Loads
