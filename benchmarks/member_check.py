@@ -87,15 +87,15 @@ def compare(spec: MemberSpec, names: tuple[str, ...], peer: Callable[[Any], floa
     sections = [find_section(Designation(name.replace("-", " "))) for name in names]
     ours = partial(check_member, spec, loads=LOADS)
     cases = [Loads(*(load * (i + 1) / LOAD_CASES for load in LOADS[:6])) for i in range(LOAD_CASES)]
-    jobs = [partial(each, ours, sections), partial(each, peer, theirs)]
-    jobs.append(partial(each, partial(without_cache, ours), sections))
-    jobs.append(partial(load_cases, spec.rules_for(sections[3]), cases))
-    our_time, peer_time, cold_time, case_time = best_times(jobs, ROUNDS)
+    peer_job = partial(each, peer, theirs)
+    jobs = [partial(each, ours, sections), peer_job, partial(load_cases, spec.rules_for(sections[3]), cases)]
+    our_time, peer_time, case_time = best_times(jobs, ROUNDS)
+    cold_time, peer_again = best_times([partial(each, partial(without_cache, ours), sections), peer_job], ROUNDS)
     count = REPEATS * len(names)
     print(
         f"{spec.code.id}: {our_time / count * 1e6:.0f} µs a check, steelsnakes {peer_time / count * 1e6:.0f} µs; "
         f"{case_time / LOAD_CASES * 1e6:.1f} µs for each further load case; "
-        f"{cold_time / peer_time:.2f} of steelsnakes' time with nothing kept from an earlier request"
+        f"{cold_time / peer_again:.2f} of steelsnakes' time with nothing kept from an earlier request"
     )
     interactions = [
         max(check.utilization for check in ours(section).checks if check.id.startswith("interaction"))

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import NamedTuple
 
 from service.codes.base.checks import Check
@@ -78,6 +79,9 @@ class MemberCheck:
         return self.member.section.listing
 
 
+_resistance_of = attrgetter("resistance")
+
+
 class _EachAction(NamedTuple):
     """What a member resists of each action alone. `unloaded` are the checks of those that do not act."""
 
@@ -100,7 +104,7 @@ def _each_action(rules: MemberRules, loads: Loads) -> _EachAction:
             found.resistances[action] = None
             found.not_checked.append(NotChecked(action, refusal.message))
             continue
-        found.resistances[action] = min([state.resistance for state in states])
+        found.resistances[action] = min(map(_resistance_of, states))
         if action not in acting:
             dimension = ACTIONS[action].dimension
             for id, clause, resistance, _ in states:

@@ -125,23 +125,29 @@ class FlatPlates(Classifier):
         for plate in self._plates:
             if worse_than and self._in_compression(plate).number <= worse_than:
                 continue
-            lesser, larger = plate.edge_stresses(loads)
-            is_compressed = larger > 0
+            is_compressed = plate.is_compressed(loads)
             if not in_any_row(is_compressed):
                 continue
-            is_stem = plate.name == "stem"
-            if (plate.is_outstand and not is_stem) or not in_any_row(lesser < larger):
+            if plate.is_outstand and plate.name != "stem":
                 plate_class = self._in_compression(plate)
-            elif is_stem:
-                plate_class = self._stem(plate, loads, lesser, where(is_compressed, larger, 1.0), case)
-            elif not (loads.compression or plate.area_below_less_above) and is_negligible(lesser + larger, larger):
-                plate_class = self._tabulated(plate, _BENT)
             else:
-                plate_class = self._under_gradient(plate, loads, lesser, where(is_compressed, larger, 1.0), case)
-            if in_any_row(larger <= 0):
+                plate_class = self._by_stresses(plate, loads, is_compressed, case)
+            if is_compressed is not True:  # a column, in some rows of which the plate may be stretched
                 plate_class = plate_class._replace(number=cast(int, where(is_compressed, plate_class.number, 1)))
             found.append(plate_class)
         return found
+
+    def _by_stresses(self, plate: PlateStresses, loads: Loads, is_compressed: bool, case: str) -> PlateClass:
+        """An internal plate or a stem, whose limits depend on how the stress varies across it."""
+        lesser, larger = plate.edge_stresses(loads)
+        if not in_any_row(lesser < larger):
+            return self._in_compression(plate)
+        peak = where(is_compressed, larger, 1.0)
+        if plate.name == "stem":
+            return self._stem(plate, loads, lesser, peak, case)
+        if not (loads.compression or plate.area_below_less_above) and is_negligible(lesser + larger, larger):
+            return self._tabulated(plate, _BENT)
+        return self._under_gradient(plate, loads, lesser, peak, case)
 
     def _heading(self, plate: PlateStresses, case: str) -> Trace:
         """Mirror images share a heading, so that equal lines are shown once."""

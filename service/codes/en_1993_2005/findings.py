@@ -1,6 +1,6 @@
 """What a member check under EN 1993 reports beside its checks: classes, warnings and what it leaves out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from service.codes.base.checks import Check
 from service.codes.base.findings import Classification, ElementClass, Findings, Parameter
@@ -12,7 +12,7 @@ from service.codes.en_1993_2005.beam_column import ROWS
 from service.codes.en_1993_2005.buckling import buckling_curves
 from service.codes.en_1993_2005.classification import PlateClass, worst_class
 from service.codes.en_1993_2005.lateral import monosymmetry
-from service.codes.en_1993_2005.moment_gradient import Gradient
+from service.codes.en_1993_2005.moment_gradient import Gradient, uniform_gradient
 from service.codes.en_1993_2005.section import DesignSection, major_state
 from service.codes.en_1993_2005.shape_findings import shape_omissions, shape_warnings
 from service.codes.en_1993_2005.shear import tension_field_notices
@@ -52,6 +52,7 @@ UNIFORM_MOMENT = Notice(
     "With the larger flange compressed, a transverse load can give a lower Mcr than the uniform moment taken here. "
     "Give `moment_diagram` or `options.c3`.",
 )
+_NO_C3 = Findings()
 _EACH_RESISTANCE = Loads(compression=1.0, moment_major=1.0)  # what an answer without loads is about
 _CLASS_NAMES = {number: f"class_{number}" for number in (1, 2, 3, 4)}
 # A flange's two outstands have the same limits, so they are reported once.
@@ -128,7 +129,7 @@ def default_c3(member: Member, design: DesignSection, loads: Loads, gradient: Gr
     given = member.options.given
     has_no_c3 = design.shape.is_closed or design.shape.equal_flanges or design.kind == "angle"
     if has_no_c3 or "c3" in given or "critical_moment" in given or not member.lengths.unbraced(loads.hogging):
-        return Findings()
+        return _NO_C3
     zj, C3 = monosymmetry(design, loads.hogging, gradient)
     is_assumed = zj > 0 and C3 == 1 and not loads.moment_diagram
     if design.kind != "i" and loads.acting() and not loads.moment_major:
@@ -139,9 +140,10 @@ def default_c3(member: Member, design: DesignSection, loads: Loads, gradient: Gr
     )
 
 
-def parameters(design: DesignSection, factors: Mapping[str, float]) -> list[Parameter]:
-    """The values that no option gave. `factors` are those that a moment diagram can change."""
+def parameters(design: DesignSection, kc: float, cm_major: float = 1.0, cm_lt: float = 1.0) -> list[Parameter]:
+    """The values that no option gave."""
     options = design.options
+    factors = {"kc": kc} if design.kind == "angle" else {"kc": kc, "cm_major": cm_major, "cm_lt": cm_lt}
     found = []
     for name, value in factors.items():
         if name in options.given:
@@ -150,13 +152,6 @@ def parameters(design: DesignSection, factors: Mapping[str, float]) -> list[Para
             found.append(Parameter(name, value, "annex"))
         else:
             found.append(Parameter(name, value, "default" if value == 1 else "derived"))
-    return [*found, *_section_parameters(design)]
-
-
-@kept
-def _section_parameters(design: DesignSection) -> Sequence[Parameter]:
-    options = design.options
-    found = []
     if "eta" not in options.values:
         found.append(Parameter("eta", design.eta, "default"))
     if "load_height" not in options.given:
@@ -168,6 +163,13 @@ def _section_parameters(design: DesignSection) -> Sequence[Parameter]:
     if _is_bolted_angle(design) and "gamma_m2" not in options.given:
         found.append(Parameter("gamma_m2_bolted_angle", joint_factor(options), "default"))
     return found
+
+
+@kept
+def uniform_parameters(design: DesignSection) -> Sequence[Parameter]:
+    """C1 and the `parameters` of a member that has neither a moment diagram nor a C1 of its own."""
+    c1 = Parameter("moment_gradient", 1.0, "default")
+    return [c1, *parameters(design, uniform_gradient(design).kc)]
 
 
 def _elements(action: str, plates: list[PlateClass]) -> list[ElementClass]:

@@ -1,13 +1,14 @@
 """A member under EN 1993. Each action alone takes its own class; interactions take the class under all together."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import ClassVar
 
 from scipy.optimize import brentq
 
 from service.codes.base.checks import Check, LimitState, governing_of
 from service.codes.base.effective_section import State
-from service.codes.base.findings import Findings
+from service.codes.base.findings import Findings, Parameter
 from service.codes.base.memory import kept
 from service.codes.base.options import Options
 from service.codes.base.rules import Case, Rule
@@ -24,7 +25,7 @@ from service.codes.en_1993_2005.section import (
     major_state,
 )
 from service.codes.en_1993_2005.section_resistances import bending_alone, compression_alone
-from service.codes.en_1993_2005.shear import Shear, unstiffened_shear
+from service.codes.en_1993_2005.shear import Shear, shear_of
 from service.codes.en_1993_2005.shear_interaction import shear_buckling_checks
 from service.codes.en_1993_2005.shear_reduction import WHOLE, remaining_after_shear
 from service.codes.en_1993_2005.single_angle import SingleAngle
@@ -43,6 +44,7 @@ from service.units import FORCE
 _CLOSED = ("box", "rhs", "chs")
 _SYMMETRIC = ("i", *_CLOSED, "channel", "tee", "double_angle", "bar", "rod")  # about one axis at least
 _SHAPES = (*_SYMMETRIC, "angle")
+_MOMENT_MINOR = Case("moment_minor")
 
 
 class EurocodeRules(StabilityRules):
@@ -51,15 +53,15 @@ class EurocodeRules(StabilityRules):
     def limit_states(self, action: str, loads: Loads) -> Sequence[LimitState]:
         """A moment changes the flanges' contribution to the major shear resistance."""
         if action == "moment_minor":
-            return self.states(Case(action))  # either sense, so that a column of both is not parted
+            return self.states(_MOMENT_MINOR)  # either sense, so that a column of both is not parted
         if action == "shear_major" and self.covers(action):
-            return self._shear(True).states(loads)
+            return self._major_shear.states(loads)
         return super().limit_states(action, loads)
 
     def checks(self, loads: Loads) -> list[Check]:
         checks = super().checks(loads)
         web = self.member.web
-        return with_web_stiffeners(checks, self._shear(True), web, loads) if web.has_sizes else checks
+        return with_web_stiffeners(checks, self._major_shear, web, loads) if web.has_sizes else checks
 
     def combined_checks(self, loads: Loads) -> list[Check]:
         design = self._design
@@ -71,7 +73,7 @@ class EurocodeRules(StabilityRules):
         number = design.class_under(loads, best=2)
         left = WHOLE
         if loads.shear_major or loads.shear_minor:
-            left = remaining_after_shear(design, self._shear(True), self._shear(False), loads, elastic=number > 2)
+            left = remaining_after_shear(design, self._major_shear, self._minor_shear, loads, elastic=number > 2)
         if self.kind == "angle":
             return checks + self._angle().checks(loads, left)
         shifted = bool(number == 4 and loads.compression and design.has_centroid_shift)
@@ -89,14 +91,14 @@ class EurocodeRules(StabilityRules):
     def _shear_checks(self, loads: Loads) -> list[Check]:
         """The shears and the torque, beside each other and the other loads."""
         checks = []
-        if loads.shear_major and loads.shear_minor and self._shear(True).rule.takes_resultant:
+        if loads.shear_major and loads.shear_minor and self._major_shear.rule.takes_resultant:
             checks.append(resultant_shear_check(self, loads, "6.2.6"))
         if loads.shear_major:
-            checks += shear_buckling_checks(self._design, self._shear(True), loads)
+            checks += shear_buckling_checks(self._design, self._major_shear, loads)
         if loads.shear_minor:
-            checks += shear_buckling_checks(self._design, self._shear(False), loads)
+            checks += shear_buckling_checks(self._design, self._minor_shear, loads)
         if loads.torsion and self.covers("torsion"):
-            checks += torsion_checks(self._shear(True), self._shear(False), loads, self.resistance("torsion", loads))
+            checks += torsion_checks(self._major_shear, self._minor_shear, loads, self.resistance("torsion", loads))
         return checks
 
     @staticmethod
@@ -118,20 +120,26 @@ class EurocodeRules(StabilityRules):
         flange_induced = flange_induced_check(design, loads.hogging)
         warnings = findings.warnings(member, design, loads, flange_induced)
         gradient = self._gradient(loads.moment_diagram)
-        c1 = self.gradient_parameter(loads, gradient.C1)
-        if member.moment_gradient and member.moment_gradient != gradient.C1:
-            c1 = c1._replace(origin="derived")  # held to the shape's limit
-        factors = {"kc": gradient.kc}
-        if self.kind != "angle":
-            factors["cm_major"], factors["cm_lt"] = self._equivalent_moments(loads.hogging, loads.moment_diagram)
         c3 = findings.default_c3(member, design, loads, gradient)
-        web_buckles = flange_induced is not None and self._shear(True).can_buckle
+        web_buckles = flange_induced is not None and self._major_shear.can_buckle
         return Findings(
             not_checked=findings.not_checked(member, design, loads, web_buckles),
             warnings=[*warnings, *self._class_warnings(loads), *c3.warnings],
-            parameters=[c1, *findings.parameters(design, factors), *c3.parameters],
+            parameters=[*self._parameters(loads, gradient), *c3.parameters],
             classification=findings.classification(design, loads),
         )
+
+    def _parameters(self, loads: Loads, gradient: Gradient) -> Sequence[Parameter]:
+        given = self.member.moment_gradient
+        if not (given or loads.moment_diagram):
+            return findings.uniform_parameters(self._design)
+        c1 = self.gradient_parameter(loads, gradient.C1)
+        if given and given != gradient.C1:
+            c1 = c1._replace(origin="derived")  # held to the shape's limit
+        if self.kind == "angle":
+            return [c1, *findings.parameters(self._design, gradient.kc)]
+        cm_major, cm_lt = self._equivalent_moments(loads.hogging, loads.moment_diagram)
+        return [c1, *findings.parameters(self._design, gradient.kc, cm_major, cm_lt)]
 
     def _class_warnings(self, loads: Loads) -> list[Notice]:
         """Table 5.2 lets any major moment, however small, lift a compressed web's class. Says so if that decides."""
@@ -202,7 +210,8 @@ class EurocodeRules(StabilityRules):
         return [self._angle().bending(case)]
 
     def _shear_alone(self, case: Case) -> list[LimitState]:
-        return self._shear(case.action == "shear_major").states_alone
+        shear = self._major_shear if case.action == "shear_major" else self._minor_shear
+        return shear.states_alone
 
     table: ClassVar = {
         "compression": ByShape[Rule]("EN 1993-1-1 6.3.1", {_SHAPES: _compression}),
@@ -219,13 +228,10 @@ class EurocodeRules(StabilityRules):
         assert isinstance(self._design, AngleSection)
         return SingleAngle(self, self._design, self._gradient)
 
-    def _shear(self, major: bool) -> Shear:
-        """Members share their section's resistance, unless stiffeners change it."""
-        web = self.member.web
-        if web.stiffener_spacing:
-            return self._stiffened_shear(major)
-        return unstiffened_shear(self._design, major, web.end_post)
+    @cached_property
+    def _major_shear(self) -> Shear:
+        return shear_of(self._design, True, self.member.web)
 
-    @kept
-    def _stiffened_shear(self, major: bool) -> Shear:
-        return Shear(self._design, major, self.member.web)
+    @cached_property
+    def _minor_shear(self) -> Shear:
+        return shear_of(self._design, False, self.member.web)

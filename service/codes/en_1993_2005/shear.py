@@ -222,6 +222,12 @@ def tension_field_notices(web: Web) -> list[Notice]:
 
 
 @kept
-def unstiffened_shear(design: DesignSection, major: bool, end_post: Literal["rigid", "non_rigid"]) -> Shear:
-    """The resistance with stiffeners at the supports only."""
+def _unstiffened(design: DesignSection, major: bool, end_post: Literal["rigid", "non_rigid"]) -> Shear:
     return Shear(design, major, Web(end_post=end_post))
+
+
+def shear_of(design: DesignSection, major: bool, web: Web) -> Shear:
+    """Members share their section's resistance, unless stiffeners change it."""
+    if web.stiffener_spacing:
+        return Shear(design, major, web)
+    return _unstiffened(design, major, web.end_post)

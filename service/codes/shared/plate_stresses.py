@@ -87,13 +87,23 @@ class PlateStresses:
         self.per_moment = (_per_moment(section, element, element.start), _per_moment(section, element, element.end))
         self.area_below_less_above = _area_below_less_above(section, element)
 
-    def edge_stresses(self, loads: Loads) -> tuple[float, float]:
-        """The lesser and the larger compression at the edges. A tensile force is ignored, which is safe."""
+    def _at_edges(self, loads: Loads) -> tuple[float, float]:
+        """The compression at the plate's start and end. A tensile force is ignored, which is safe."""
         start, end = self.per_moment
         axial = loads.compression / self.area
         at_start = axial + loads.moment_major * start.major + loads.moment_minor * start.minor
         at_end = axial + loads.moment_major * end.major + loads.moment_minor * end.minor
+        return at_start, at_end
+
+    def edge_stresses(self, loads: Loads) -> tuple[float, float]:
+        """The lesser and the larger compression at the edges."""
+        at_start, at_end = self._at_edges(loads)
         return min(at_start, at_end), max(at_start, at_end)
+
+    def is_compressed(self, loads: Loads) -> bool:
+        """Whether either edge is."""
+        at_start, at_end = self._at_edges(loads)
+        return (at_start > 0) | (at_end > 0)
 
     def axial_force(self, loads: Loads) -> float:
         """The compression for an internal plate's stress block. A moment about the other axis acts on it as one."""
