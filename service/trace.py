@@ -122,6 +122,20 @@ def _reworded(expression: str, names: Mapping[str, str]) -> str:
     return re.sub(r"[A-Za-z_]\w*", lambda name: names.get(name[0], name[0]), expression) if names else expression
 
 
+def _either(recorded: Callable[..., float], plain: Callable[..., float], count: int) -> Any:
+    """What calls `recorded` with a recording trace, and otherwise `plain` with the `count` other arguments.
+
+    A check calls some fifty formulas, and Python passes named arguments on much faster than `*args`.
+    """
+    by_count = {
+        1: lambda trace, a: recorded(trace, a) if trace.recording else plain(a),
+        2: lambda trace, a, b: recorded(trace, a, b) if trace.recording else plain(a, b),
+        3: lambda trace, a, b, c: recorded(trace, a, b, c) if trace.recording else plain(a, b, c),
+        4: lambda trace, a, b, c, d: recorded(trace, a, b, c, d) if trace.recording else plain(a, b, c, d),
+    }
+    return by_count.get(count, lambda trace, *args: recorded(trace, *args) if trace.recording else plain(*args))
+
+
 def formula(
     symbol: str, clause: str, description: str | None = None, /, **shown_as: str | None
 ) -> Callable[[Callable[[*Arguments], float]], Callable[[Trace, *Arguments], float]]:
@@ -152,10 +166,7 @@ def formula(
             expression = _reworded(expression, shown)
             return trace.record(symbol, summary, expression, inputs, value, dimensions["return"], clause, governs)
 
-        # A check calls some seventy formulas, and this split halves the cost of each when no steps are wanted.
-        def evaluate(trace: Trace, /, *args: *Arguments) -> float:
-            return recorded(trace, *args) if trace.recording else function(*args)
-
+        evaluate: Callable[[Trace, *Arguments], float] = _either(recorded, function, len(names))
         evaluate.__wrapped__ = function  # type: ignore[attr-defined]
         evaluate.__doc__ = function.__doc__
         return evaluate

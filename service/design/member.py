@@ -48,7 +48,7 @@ class MemberSpec:
         return self.code.member(member, trace)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # not frozen, which would make it several times as slow to build
 class MemberCheck:
     member: Member
     loads: Loads

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from enum import Enum
-from functools import cached_property
 from typing import Any, Literal
 
 from service import bounds
@@ -81,6 +80,7 @@ class Options:
     declared: Sequence[Option] = field(default=(), compare=False)
     from_annex: frozenset[str] = frozenset()
     angle_is_chord: bool = False  # then `connected_leg` must give it no end restraint
+    memory: dict[object, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     @classmethod
     def of(cls, declared: Sequence[Option], given: Mapping[str, OptionValue]) -> "Options":
@@ -95,11 +95,6 @@ class Options:
             declared=declared,
             from_annex=frozenset(national),
         )
-
-    @cached_property
-    def memory(self) -> dict[object, Any]:
-        """For what follows from these options alone. It is no field, so that a changed copy starts afresh."""
-        return {}
 
     def origin(self, name: str) -> Origin:
         if name in self.given:

@@ -1,7 +1,6 @@
 """A member under EN 1993. Each action alone takes its own class; interactions take the class under all together."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import ClassVar
 
 from scipy.optimize import brentq
@@ -9,6 +8,7 @@ from scipy.optimize import brentq
 from service.codes.base.checks import Check, LimitState, governing_of
 from service.codes.base.effective_section import State
 from service.codes.base.findings import Findings, Parameter
+from service.codes.base.member import Member
 from service.codes.base.memory import kept
 from service.codes.base.options import Options
 from service.codes.base.rules import Case, Rule
@@ -38,7 +38,7 @@ from service.columns import max, min
 from service.comparisons import FULLY_USED
 from service.errors import Notice
 from service.loads import Loads
-from service.trace import NO_TRACE
+from service.trace import NO_TRACE, Trace
 from service.units import FORCE
 
 _CLOSED = ("box", "rhs", "chs")
@@ -50,18 +50,22 @@ _MOMENT_MINOR = Case("moment_minor")
 class EurocodeRules(StabilityRules):
     """EN 1993-1-1 for one member. A shape in `table` also needs an entry in the table of each clause that it meets."""
 
+    def __init__(self, member: Member, trace: Trace) -> None:
+        super().__init__(member, trace)
+        self._shears: dict[bool, Shear] = {}  # by whether it is the major one
+
     def limit_states(self, action: str, loads: Loads) -> Sequence[LimitState]:
         """A moment changes the flanges' contribution to the major shear resistance."""
         if action == "moment_minor":
             return self.states(_MOMENT_MINOR)  # either sense, so that a column of both is not parted
         if action == "shear_major" and self.covers(action):
-            return self._major_shear.states(loads)
+            return self._shear(True).states(loads)
         return super().limit_states(action, loads)
 
     def checks(self, loads: Loads) -> list[Check]:
         checks = super().checks(loads)
         web = self.member.web
-        return with_web_stiffeners(checks, self._major_shear, web, loads) if web.has_sizes else checks
+        return with_web_stiffeners(checks, self._shear(True), web, loads) if web.has_sizes else checks
 
     def combined_checks(self, loads: Loads) -> list[Check]:
         design = self._design
@@ -73,7 +77,7 @@ class EurocodeRules(StabilityRules):
         number = design.class_under(loads, best=2)
         left = WHOLE
         if loads.shear_major or loads.shear_minor:
-            left = remaining_after_shear(design, self._major_shear, self._minor_shear, loads, elastic=number > 2)
+            left = remaining_after_shear(design, self._shear(True), self._shear(False), loads, elastic=number > 2)
         if self.kind == "angle":
             return checks + self._angle().checks(loads, left)
         shifted = bool(number == 4 and loads.compression and design.has_centroid_shift)
@@ -91,14 +95,14 @@ class EurocodeRules(StabilityRules):
     def _shear_checks(self, loads: Loads) -> list[Check]:
         """The shears and the torque, beside each other and the other loads."""
         checks = []
-        if loads.shear_major and loads.shear_minor and self._major_shear.rule.takes_resultant:
+        if loads.shear_major and loads.shear_minor and self._shear(True).rule.takes_resultant:
             checks.append(resultant_shear_check(self, loads, "6.2.6"))
         if loads.shear_major:
-            checks += shear_buckling_checks(self._design, self._major_shear, loads)
+            checks += shear_buckling_checks(self._design, self._shear(True), loads)
         if loads.shear_minor:
-            checks += shear_buckling_checks(self._design, self._minor_shear, loads)
+            checks += shear_buckling_checks(self._design, self._shear(False), loads)
         if loads.torsion and self.covers("torsion"):
-            checks += torsion_checks(self._major_shear, self._minor_shear, loads, self.resistance("torsion", loads))
+            checks += torsion_checks(self._shear(True), self._shear(False), loads, self.resistance("torsion", loads))
         return checks
 
     @staticmethod
@@ -121,7 +125,7 @@ class EurocodeRules(StabilityRules):
         warnings = findings.warnings(member, design, loads, flange_induced)
         gradient = self._gradient(loads.moment_diagram)
         c3 = findings.default_c3(member, design, loads, gradient)
-        web_buckles = flange_induced is not None and self._major_shear.can_buckle
+        web_buckles = flange_induced is not None and self._shear(True).can_buckle
         return Findings(
             not_checked=findings.not_checked(member, design, loads, web_buckles),
             warnings=[*warnings, *self._class_warnings(loads), *c3.warnings],
@@ -210,8 +214,7 @@ class EurocodeRules(StabilityRules):
         return [self._angle().bending(case)]
 
     def _shear_alone(self, case: Case) -> list[LimitState]:
-        shear = self._major_shear if case.action == "shear_major" else self._minor_shear
-        return shear.states_alone
+        return self._shear(case.action == "shear_major").states_alone
 
     table: ClassVar = {
         "compression": ByShape[Rule]("EN 1993-1-1 6.3.1", {_SHAPES: _compression}),
@@ -228,10 +231,7 @@ class EurocodeRules(StabilityRules):
         assert isinstance(self._design, AngleSection)
         return SingleAngle(self, self._design, self._gradient)
 
-    @cached_property
-    def _major_shear(self) -> Shear:
-        return shear_of(self._design, True, self.member.web)
-
-    @cached_property
-    def _minor_shear(self) -> Shear:
-        return shear_of(self._design, False, self.member.web)
+    def _shear(self, major: bool) -> Shear:
+        if major not in self._shears:
+            self._shears[major] = shear_of(self._design, major, self.member.web)
+        return self._shears[major]

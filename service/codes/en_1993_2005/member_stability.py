@@ -94,13 +94,16 @@ class StabilityRules(MemberRules):
     def _own_gradient(self, diagram: tuple[float, ...]) -> Gradient:
         return gradient_of(self._design, self.moment_gradient(diagram), diagram)
 
-    @kept
     def _equivalent_moments(self, hogging: bool, diagram: tuple[float, ...]) -> tuple[float, float]:
         """Cmy and CmLT. The diagram gives Cmy only if it spans the member, and the member does not sway."""
         options = self.member.options
-        derived = equivalent_moment(diagram, self.trace.about("Moment diagram")) if diagram else 1.0
-        in_plane = derived if self.member.lengths.diagram_spans_member(hogging) else 1.0
+        derived = self._equivalent_moment(diagram) if diagram else 1.0
+        in_plane = derived if diagram and self.member.lengths.diagram_spans_member(hogging) else 1.0
         return options.optional("cm_major") or in_plane, options.optional("cm_lt") or derived
+
+    @kept
+    def _equivalent_moment(self, diagram: tuple[float, ...]) -> float:
+        return equivalent_moment(diagram, self.trace.about("Moment diagram"))
 
     def _is_beam_column(self, loads: Loads) -> bool:
         """6.3.3 is for compression with a moment, and for two moments on a member that can buckle sideways."""
@@ -127,9 +130,8 @@ class StabilityRules(MemberRules):
             return buckling_modes(self._design, self.member.lengths, self._design.area(number), self._curves)
         return self._buckling_modes(number == 4)
 
-    def _minor_axis(self, loads: Loads, number: int, trace: Trace) -> beam_column.Axis:
+    def _minor_axis(self, loads: Loads, number: int, modes: list[BucklingMode], trace: Trace) -> beam_column.Axis:
         """About z, on the torsional mode if that is the weaker."""
-        modes = self._modes_beside_bending(loads, number)
         mode = modes[-1] if modes[-1].slenderness > modes[1].slenderness else modes[1]
         n_z = beam_column.minor_axial_ratio(trace, loads.compression, mode.state.resistance)
         Mz = self._design.minor_moment(loads, number, trace)
@@ -148,10 +150,11 @@ class StabilityRules(MemberRules):
         kind = beam_column.Kind(row, plastic=number <= 2 and row.is_listed, is_braced=is_braced)
         trace = self.trace.about("Member in compression and bending")
         shifted = trace.within("with N·eN")
-        mode = self._modes_beside_bending(loads, number)[0]
+        modes = self._modes_beside_bending(loads, number)
+        mode = modes[0]
         factors = self._equivalent_moments(loads.hogging, loads.moment_diagram)
         n_y = beam_column.major_axial_ratio(trace, loads.compression, mode.state.resistance)
-        z = self._minor_axis(loads, number, trace)
+        z = self._minor_axis(loads, number, modes, trace)
         in_plane = []
         out_of_plane = []
         for My, step in zip(self._design.moments(loads, number, shifted), (trace, shifted), strict=False):
