@@ -18,7 +18,7 @@ _CORES = sorted(os.sched_getaffinity(0))  # read before `timing` pins this proce
 from benchmarks.servers import Service, fresh_service  # noqa: E402
 from benchmarks.timing import Target, report  # noqa: E402
 
-_ROUNDS = 12
+_ROUNDS = 24
 _SECONDS = 1
 _CONNECTIONS = 8
 _WARM_UP = 5_000
