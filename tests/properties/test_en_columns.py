@@ -100,15 +100,17 @@ def test_a_code_with_another_default_partial_factor_uses_it(steps):
     assert rules.resistance("compression", NO_LOADS) == pytest.approx(recommended / 1.1)  # by (6.47)
 
 
-def test_a_shape_added_to_the_table_of_actions_alone_is_refused(monkeypatch):
+def test_a_shape_added_to_the_table_of_actions_alone_is_refused():
     table = {
         action: ByShape(rules.subject, {("rhs", "open_box"): rules.of("rhs")})
         for action, rules in EurocodeRules.table.items()
     }
-    monkeypatch.setattr(EurocodeRules, "table", table)
+    extended = type("ExtendedRules", (EurocodeRules,), {"table": table})
+    spec = spec_of(EN, 355, Lengths.all(3000))
+    spec = replace(spec, code=replace(spec.code, member=extended))
     open_box = section_of(Box(300, 200, 8, 12, 0, 200, 200))
     with pytest.raises(OutOfScope, match=r"Table 5\.2 is applied to .* not to open_box"):
-        spec_of(EN, 355, Lengths.all(3000)).rules_for(open_box).resistance("compression", NO_LOADS)
+        spec.rules_for(open_box).resistance("compression", NO_LOADS)
 
 
 @pytest.mark.parametrize(
