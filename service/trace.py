@@ -38,6 +38,11 @@ class Step:
     clause: str
     governs: str | None = None  # the branch of a min() or max() that gave the value
 
+    @property
+    def is_given(self) -> bool:
+        """Whether its value comes from a table, the request or a solver, and not from a formula."""
+        return self.formula == self.symbol
+
 
 class Trace:
     """Collects steps in order. Pass `NO_TRACE` to compute without recording."""

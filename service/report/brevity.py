@@ -6,7 +6,7 @@ Heights and widths are estimates in mm, fitted to A4 sheets as Chromium prints t
 from collections.abc import Sequence
 from math import ceil
 
-from service.report.brief_rows import BriefStep, Run, brief_steps, is_given
+from service.report.brief_rows import BriefStep, Run, brief_steps
 from service.report.chapters import Chapter
 from service.trace import Step
 
@@ -41,7 +41,7 @@ def _height(run: Run) -> float:
 def _brief_height(run: Run, row: Sequence[BriefStep]) -> float:
     new = [brief.step for brief in row if brief.is_new]
     texts = [run.heading, *{step.clause for step in new}]
-    texts += [step.description if is_given(step) else step.formula for step in new]
+    texts += [step.description if step.is_given else step.formula for step in new]
     values = sum(1 + len(brief.inputs) for brief in row)
     rows = ceil((_VALUE_WIDTH * values + _LETTER_WIDTH * sum(map(len, texts))) / _WIDTH)
     fractions = sum("/" in step.formula for step in new)
@@ -63,11 +63,13 @@ def brief_runs(chapters: Sequence[Chapter], runs: Sequence[Sequence[Run]], room:
 
     No more are brief than it takes to fit the room, and the governing check always ends in full.
     """
-    in_order = iter(brief_steps([run for of_chapter in runs for run in of_chapter]))
-    rows = [[next(in_order) for _ in of_chapter] for of_chapter in runs]
     height = sum(_height(run) for of_chapter in runs for run in of_chapter)
     height += sum(_CHECK + _TITLE * bool(chapter.steps) for chapter in chapters if chapter.check)
     chosen: list[list[list[BriefStep]]] = [[[] for _ in of_chapter] for of_chapter in runs]
+    if height <= room:
+        return chosen
+    in_order = iter(brief_steps([run for of_chapter in runs for run in of_chapter]))
+    rows = [[next(in_order) for _ in of_chapter] for of_chapter in runs]
     for index in _least_needed_first(chapters):
         chapter = chapters[index]
         if height <= room:

@@ -22,11 +22,6 @@ class BriefStep(NamedTuple):
     is_new: bool
 
 
-def is_given(step: Step) -> bool:
-    """Whether its value comes from a table, the request or a solver, and not from a formula."""
-    return step.formula == step.symbol
-
-
 def _name(term: Term) -> str:
     return term.name.rstrip("_")  # as in `lambda_`
 
@@ -54,7 +49,7 @@ def brief_steps(runs: Sequence[Run]) -> list[list[BriefStep]]:
         known = dict(settled)
         row = []
         for step in run.steps:
-            inputs = [] if is_given(step) else [term for term in step.inputs if known.get(_name(term)) != term.value]
+            inputs = [] if step.is_given else [term for term in step.inputs if known.get(_name(term)) != term.value]
             row.append(BriefStep(step, inputs, is_new=formulas.get(step.symbol) != step.formula))
             known |= {_name(term): term.value for term in inputs}
             known[step.symbol] = step.value

@@ -81,8 +81,7 @@ def _sources(steps: Sequence[Step]) -> list[set[int]]:
     sources = []
     for place, step in enumerate(steps):
         found = [_source_of(term, step, by_value.get((term.value, term.dimension), ()), steps) for term in step.inputs]
-        is_given = step.formula == step.symbol
-        sources.append(set() if is_given else {source for source in found if source is not None})
+        sources.append(set() if step.is_given else {source for source in found if source is not None})
         by_value.setdefault((step.value, step.dimension), []).append(place)
     return sources
 
@@ -135,7 +134,7 @@ def _not_seen(steps: Sequence[Step], seen: set[Step]) -> list[Step]:
     return [
         step
         for step, is_repeat in zip(steps, repeats, strict=True)
-        if not is_repeat or step.formula == step.symbol or step is steps[-1]
+        if not is_repeat or step.is_given or step is steps[-1]
     ]
 
 

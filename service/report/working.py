@@ -12,7 +12,7 @@ from markupsafe import Markup
 from service.codes.base.checks import Check
 from service.report import mathml
 from service.report.brevity import brief_runs
-from service.report.brief_rows import BriefStep, Run, is_given
+from service.report.brief_rows import BriefStep, Run
 from service.report.chapters import Chapter
 from service.report.numbers import ratio, told_apart, usual_figures
 from service.report.prose import Prose
@@ -93,7 +93,7 @@ class WorkingSetting(NamedTuple):
 
 def _equation(step: Step, units: UnitSystem, with_numbers: bool) -> Equation:
     parts = [mathml.symbol(step.symbol)]
-    if not is_given(step):
+    if not step.is_given:
         parts[0] += mathml.expression(step.formula, governs=step.governs)
         if with_numbers and step.inputs and not step.formula.isidentifier():
             values = {name: units.coherent(dimension).express(value) for name, value, dimension in step.inputs}
@@ -142,7 +142,7 @@ def _items(brief: BriefStep, setting: WorkingSetting) -> list[Item]:
     step = brief.step
     equation = _equation(step, setting.units, with_numbers=False)
     parts = equation.parts if brief.is_new else [mathml.symbol(step.symbol)]
-    note = setting.prose.description(step.description) if is_given(step) else ""
+    note = setting.prose.description(step.description) if step.is_given else ""
     result = Item(Equation(parts, equation.results[:1]), note=note)
     return [*(_input(term, setting.units) for term in brief.inputs), result]
 

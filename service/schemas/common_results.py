@@ -36,7 +36,7 @@ class CheckSchema(ResultSchema):
     evidence = Evidence(of_checks)
 
     def planned_writer(self, units: UnitSystem) -> Write:
-        """Checks are most of an answer, and are written in half the time when spelt out."""
+        """Checks are most of an answer, and are quicker to write when spelt out. A test holds it to the fields."""
 
         def write(check: Check) -> dict[str, Any]:
             label, size = units.unit(check.dimension)

@@ -8,8 +8,12 @@ import pytest
 
 from service.api.openapi import openapi_yaml
 from service.app import create_app
+from service.codes.base.checks import Check
 from service.config import Settings
 from service.limits import Limits
+from service.schemas.common_results import CheckSchema
+from service.schemas.results import ResultSchema
+from service.units import MOMENT, UNIT_SYSTEMS
 from tests.support.api import APP, OPENAPI, post, refusal, warning_codes
 from tests.support.servers import ROOT
 
@@ -189,3 +193,11 @@ def test_materials_and_codes(client):
     codes = {code["id"]: code for code in client.get("/codes").json["codes"]}
     assert codes["aisc-lrfd-1999"]["routes"] == ["/web/moment-capacity", "/member/buckling"]
     assert "gamma_m1" in [option["name"] for option in codes["en-1993-2005"]["options"]]
+
+
+@pytest.mark.parametrize("units", UNIT_SYSTEMS.values(), ids=UNIT_SYSTEMS)
+def test_a_check_is_written_as_its_fields_declare(units):
+    schema = CheckSchema()
+    declared = ResultSchema.planned_writer(schema, units)
+    for check in (Check.of("bending", "F2", -3e8, 2e8, MOMENT), Check.of_sum("interaction", "H1", 1 / 3)):
+        assert list(schema.write(check, units).items()) == list(declared(check).items())

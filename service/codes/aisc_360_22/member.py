@@ -19,14 +19,13 @@ from service.codes.base.checks import Check, LimitState, worst_of_each
 from service.codes.base.findings import ElementClass, Findings
 from service.codes.base.member import Member, solid_section
 from service.codes.base.memory import kept
-from service.codes.base.rules import Case, MemberRules, Rule
+from service.codes.base.rules import EITHER_MINOR_MOMENT, Case, MemberRules, Rule
 from service.codes.base.tables import ByShape
 from service.errors import OutOfScope
 from service.loads import MOMENTS, Loads
 from service.mechanics.moment_diagram import reverses
 from service.trace import NO_TRACE, Trace
 
-_MOMENT_MINOR = Case("moment_minor")
 _READ_THE_DIAGRAM = ("tee", "double_angle", "angle")  # F9 and F10 need more of it than a factor on the result
 
 
@@ -179,7 +178,7 @@ class AiscRules(MemberRules):
                 Cb = interaction.gradient_beside_tension(member, loads, Cb, self.trace)
                 return flexure.states_at(Cb, member.method)
         if action == "moment_minor" and member.section.equal_sides:
-            return self.states(_MOMENT_MINOR)  # the sign does not matter, so a batch need not part its rows by it
+            return self.states(EITHER_MINOR_MOMENT)
         if action == "shear_major" and member.web.has_sizes:
             return [self._stiffened_shear(loads).state]
         return super().limit_states(action, loads)

@@ -29,6 +29,8 @@ class Case(NamedTuple):
 # A method of the code's `MemberRules`, or a function of them.
 Rule = Callable[[Any, Case], Sequence[LimitState]]
 _CASES = {name: (Case(name), Case(name, negative=True)) for name in ACTIONS}
+# For a member that resists both senses alike, so that a batch need not part its rows by the sign.
+EITHER_MINOR_MOMENT = Case("moment_minor")
 
 
 def case_of(action: str, loads: Loads) -> Case:

@@ -8,22 +8,18 @@ from scipy.optimize import brentq
 from service.codes.base.checks import Check, LimitState, governing_of
 from service.codes.base.effective_section import State
 from service.codes.base.findings import Findings, Parameter
-from service.codes.base.member import Member
 from service.codes.base.memory import kept
 from service.codes.base.options import Options
-from service.codes.base.rules import Case, Rule
+from service.codes.base.rules import EITHER_MINOR_MOMENT, Case, Rule
 from service.codes.base.tables import ByShape
 from service.codes.en_1993_2005 import findings
 from service.codes.en_1993_2005.angle_section import AngleSection
 from service.codes.en_1993_2005.combined import axial_with_shear_checks, section_check
 from service.codes.en_1993_2005.equivalent_moment import LEAST_CM
-from service.codes.en_1993_2005.girder import flange_induced_check
+from service.codes.en_1993_2005.girder import flange_induced_check, webs_of
 from service.codes.en_1993_2005.member_stability import StabilityRules
 from service.codes.en_1993_2005.moment_gradient import UNIFORM, Gradient, derived_c1
-from service.codes.en_1993_2005.section import (
-    has_direct_stress,
-    major_state,
-)
+from service.codes.en_1993_2005.section import has_direct_stress, major_state
 from service.codes.en_1993_2005.section_resistances import bending_alone, compression_alone
 from service.codes.en_1993_2005.shear import Shear, shear_of
 from service.codes.en_1993_2005.shear_interaction import shear_buckling_checks
@@ -38,26 +34,21 @@ from service.columns import max, min
 from service.comparisons import FULLY_USED
 from service.errors import Notice
 from service.loads import Loads
-from service.trace import NO_TRACE, Trace
+from service.trace import NO_TRACE
 from service.units import FORCE
 
 _CLOSED = ("box", "rhs", "chs")
 _SYMMETRIC = ("i", *_CLOSED, "channel", "tee", "double_angle", "bar", "rod")  # about one axis at least
 _SHAPES = (*_SYMMETRIC, "angle")
-_MOMENT_MINOR = Case("moment_minor")
 
 
 class EurocodeRules(StabilityRules):
     """EN 1993-1-1 for one member. A shape in `table` also needs an entry in the table of each clause that it meets."""
 
-    def __init__(self, member: Member, trace: Trace) -> None:
-        super().__init__(member, trace)
-        self._shears: dict[bool, Shear] = {}  # by whether it is the major one
-
     def limit_states(self, action: str, loads: Loads) -> Sequence[LimitState]:
         """A moment changes the flanges' contribution to the major shear resistance."""
         if action == "moment_minor":
-            return self.states(_MOMENT_MINOR)  # either sense, so that a column of both is not parted
+            return self.states(EITHER_MINOR_MOMENT)
         if action == "shear_major" and self.covers(action):
             return self._shear(True).states(loads)
         return super().limit_states(action, loads)
@@ -125,7 +116,7 @@ class EurocodeRules(StabilityRules):
         warnings = findings.warnings(member, design, loads, flange_induced)
         gradient = self._gradient(loads.moment_diagram)
         c3 = findings.default_c3(member, design, loads, gradient)
-        web_buckles = flange_induced is not None and self._shear(True).can_buckle
+        web_buckles = webs_of(design) is not None and self._shear(True).can_buckle
         return Findings(
             not_checked=findings.not_checked(member, design, loads, web_buckles),
             warnings=[*warnings, *self._class_warnings(loads), *c3.warnings],
@@ -231,7 +222,6 @@ class EurocodeRules(StabilityRules):
         assert isinstance(self._design, AngleSection)
         return SingleAngle(self, self._design, self._gradient)
 
+    @kept
     def _shear(self, major: bool) -> Shear:
-        if major not in self._shears:
-            self._shears[major] = shear_of(self._design, major, self.member.web)
-        return self._shears[major]
+        return shear_of(self._design, major, self.member.web)

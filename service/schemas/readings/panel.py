@@ -4,18 +4,12 @@ from collections.abc import Iterator
 
 from service.schemas.readings.lengths import Bare, in_long_unit
 from service.schemas.readings.reading import Reading, Request, is_bare
-from service.schemas.readings.table import has_us_unit, megapascals
-from service.units import US
+from service.schemas.readings.table import US_UNITS, has_us_unit, megapascals
 
 _SHORT_PANEL = 1 / 5  # of its width
 _STRESSES = ("longitudinal", "transverse", "shear")
-_US_STRESSES = Reading(
-    code="units_not_given",
-    field="units",
-    as_read="Without `units`, bare stresses are read in MPa, though the request has US units elsewhere.",
-    otherwise="In US units",
-    remedy='Write "units": "US" or "units": "SI".',
-    units=US,
+_US_STRESSES = US_UNITS._replace(
+    as_read="Without `units`, bare stresses are read in MPa, though the request has US units elsewhere."
 )
 
 

@@ -54,7 +54,7 @@ def low_load_height(request: Request) -> Iterator[Reading]:
         yield in_long_unit("load_height_unit", [Bare(("options", "load_height"), height)], request.units)
 
 
-_US_UNITS = Reading(
+US_UNITS = Reading(
     code="units_not_given",
     field="units",
     as_read="Without `units`, bare loads are read in kN and kN·m, though the request has US units elsewhere.",
@@ -70,7 +70,7 @@ def us_units(request: Request) -> Iterator[Reading]:
     if "units" in raw or not has_us_unit(raw):
         return
     if request.bare_loads or any(map(is_bare, _values([raw.get(name) for name in _LOADS]))):
-        yield _US_UNITS
+        yield US_UNITS
 
 
 def megapascals(request: Request) -> Iterator[Reading]:
